@@ -1,0 +1,82 @@
+package org.orbitherm.solver;
+
+/**
+ * The two-way couplings of one kind, arranged for fast sweeps. Each carries its value times a
+ * difference of potential: temperature for conduction, sigma T^4 for radiation.
+ */
+final class Exchange {
+  /** Couplings between free nodes: those of node i are at {@code start[i] .. start[i + 1])}. */
+  final int[] start;
+
+  final int[] other;
+  final double[] value;
+
+  /** Couplings to boundaries, as the free node and then the boundary. */
+  final Couplings outer = new Couplings();
+
+  /** Per node, the sum of all its couplings, and of those to boundaries. */
+  final double[] total;
+
+  final double[] grounded;
+
+  Exchange(Couplings couplings, boolean[] fixed) {
+    start = new int[fixed.length + 1];
+    total = new double[fixed.length];
+    grounded = new double[fixed.length];
+    for (int k = 0; k < couplings.count(); k++) {
+      count(couplings.from[k], couplings.to[k], couplings.value[k], fixed);
+    }
+    for (int node = 0; node < fixed.length; node++) {
+      start[node + 1] += start[node];
+    }
+    other = new int[start[fixed.length]];
+    value = new double[other.length];
+    int[] next = start.clone();
+    for (int k = 0; k < couplings.count(); k++) {
+      if (!fixed[couplings.from[k]] && !fixed[couplings.to[k]] && couplings.value[k] != 0) {
+        int at = next[couplings.from[k]]++;
+        other[at] = couplings.to[k];
+        value[at] = couplings.value[k];
+      }
+    }
+  }
+
+  private void count(int from, int to, double coupling, boolean[] fixed) {
+    total[from] += coupling;
+    total[to] += coupling;
+    if (coupling == 0 || (fixed[from] && fixed[to])) {
+      return;
+    }
+    if (fixed[from] || fixed[to]) {
+      int free = fixed[from] ? to : from;
+      outer.add(free, fixed[from] ? from : to, coupling);
+      grounded[free] += coupling;
+    } else {
+      start[from + 1]++;
+    }
+  }
+
+  /** Adds the heat that each free node receives. */
+  void addHeat(double[] potential, double[] heat) {
+    if (other.length > 0) {
+      for (int node = 0; node < total.length; node++) {
+        exchangeFrom(node, potential, heat);
+      }
+    }
+    for (int k = 0; k < outer.count(); k++) {
+      heat[outer.from[k]] += outer.value[k] * (potential[outer.to[k]] - potential[outer.from[k]]);
+    }
+  }
+
+  // Each flow is computed once and booked on both ends, so rounding creates no energy.
+  private void exchangeFrom(int node, double[] potential, double[] heat) {
+    double own = potential[node];
+    double received = 0;
+    for (int at = start[node]; at < start[node + 1]; at++) {
+      double flow = value[at] * (potential[other[at]] - own);
+      received += flow;
+      heat[other[at]] -= flow;
+    }
+    heat[node] += received;
+  }
+}

@@ -1,0 +1,64 @@
+package org.orbitherm.solver;
+
+import java.util.Arrays;
+
+/** The heat flows of a network, in W: at one instant, or as means over a solve. */
+public final class Flows {
+  private final Network network;
+  private final double[] temperature;
+  private final double[] emission;
+  private final double[] sourcePower;
+  private final double[][] deviceHeat;
+
+  Flows(
+      Network network,
+      double[] temperature,
+      double[] emission,
+      double[] sourcePower,
+      double[][] deviceHeat) {
+    this.network = network;
+    this.temperature = temperature;
+    this.emission = emission;
+    this.sourcePower = sourcePower;
+    this.deviceHeat = deviceHeat;
+  }
+
+  /** The flows at one instant; at a load step, those from just before it. */
+  public static Flows at(Network network, double time, double[] temperature) {
+    double before = time - Clock.resolution(time);
+    double[][] deviceHeat = new double[network.devices.size()][];
+    for (int k = 0; k < deviceHeat.length; k++) {
+      DeviceState state = new DeviceState(network.devices.get(k));
+      state.evaluate(before, temperature);
+      deviceHeat[k] = state.heat;
+    }
+    return new Flows(
+        network,
+        temperature.clone(),
+        Arrays.stream(temperature).map(each -> network.sigma * Math.pow(each, 4)).toArray(),
+        network.sources.stream().mapToDouble(source -> source.signal().at(before)).toArray(),
+        deviceHeat);
+  }
+
+  /** The temperature of a node in K, or its mean. */
+  public double temperature(int node) {
+    return temperature[node];
+  }
+
+  /** The heat that a coupling gives to its second node. */
+  public double coupling(CouplingKind kind, int index) {
+    Couplings couplings = network.couplings(kind);
+    double[] potential = kind == CouplingKind.RADIATIVE ? emission : temperature;
+    return couplings.value[index]
+        * (potential[couplings.from[index]] - potential[couplings.to[index]]);
+  }
+
+  public double source(int index) {
+    return sourcePower[index];
+  }
+
+  /** The heat that a device gives to the k-th of its nodes. */
+  public double device(int index, int k) {
+    return deviceHeat[index][k];
+  }
+}

@@ -1,0 +1,90 @@
+package org.orbitherm.solver;
+
+/** The net heat into every node at given temperatures. One instance serves one solve. */
+final class HeatBalance {
+  final Network network;
+  final Exchange conduction;
+  final Exchange radiation;
+  final Couplings flows;
+  final DeviceState[] devices;
+
+  /** The power of each source at the present time. */
+  final double[] sourcePower;
+
+  /** The constant loads plus the sources at the present time. */
+  final double[] load;
+
+  private final double[] emission;
+  private double time;
+
+  HeatBalance(Network network) {
+    this.network = network;
+    conduction = new Exchange(network.couplings(CouplingKind.LINEAR), network.fixed);
+    radiation = new Exchange(network.couplings(CouplingKind.RADIATIVE), network.fixed);
+    flows = network.couplings(CouplingKind.FLOW);
+    devices = network.devices.stream().map(DeviceState::new).toArray(DeviceState[]::new);
+    sourcePower = new double[network.sources.size()];
+    load = new double[network.size()];
+    emission = new double[network.size()];
+  }
+
+  /** Sigma T^4, continued as an odd function so that an iterate just below 0 K does no harm. */
+  double emission(double temperature) {
+    return network.sigma * temperature * temperature * temperature * Math.abs(temperature);
+  }
+
+  double time() {
+    return time;
+  }
+
+  /** Moves to a time: evaluates the loads, and writes the boundary temperatures. */
+  void moveTo(double newTime, double[] temperature) {
+    time = newTime;
+    System.arraycopy(network.load, 0, load, 0, load.length);
+    for (int k = 0; k < sourcePower.length; k++) {
+      Network.Drive source = network.sources.get(k);
+      sourcePower[k] = source.signal().at(time);
+      load[source.node()] += sourcePower[k];
+    }
+    setBoundaries(time, temperature);
+  }
+
+  void setBoundaries(double when, double[] temperature) {
+    for (Network.Drive drive : network.boundaryDrives) {
+      temperature[drive.node()] = drive.signal().at(when);
+    }
+  }
+
+  /** Writes the net heat into each node in W, and zero for boundaries. */
+  void evaluate(double[] temperature, double[] heat) {
+    System.arraycopy(load, 0, heat, 0, heat.length);
+    for (int node = 0; node < heat.length; node++) {
+      emission[node] = emission(temperature[node]);
+    }
+    addCouplings(temperature, emission, heat);
+    for (DeviceState state : devices) {
+      state.evaluate(time, temperature);
+      for (int k = 0; k < state.nodes.length; k++) {
+        heat[state.nodes[k]] += state.heat[k];
+      }
+    }
+    clearBoundaries(heat);
+  }
+
+  /** Adds the heat of the constant couplings, which is linear in the two potentials. */
+  void addCouplings(double[] temperature, double[] emitted, double[] heat) {
+    conduction.addHeat(temperature, heat);
+    radiation.addHeat(emitted, heat);
+    for (int k = 0; k < flows.count(); k++) {
+      heat[flows.to[k]] += flows.value[k] * (temperature[flows.from[k]] - temperature[flows.to[k]]);
+    }
+  }
+
+  void clearBoundaries(double[] values) {
+    for (int node = 0; node < values.length; node++) {
+      if (network.fixed[node]) {
+        values[node] = 0;
+      }
+    }
+  }
+}

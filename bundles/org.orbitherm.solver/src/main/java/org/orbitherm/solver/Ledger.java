@@ -1,0 +1,118 @@
+package org.orbitherm.solver;
+
+import java.util.Arrays;
+
+/**
+ * Integrates the heat flows over a solve. It evaluates them afresh at the final temperatures, so
+ * the energy balance shows any error that the iteration left.
+ */
+final class Ledger {
+  /** Heat that a temperature error of this size would drive counts as none, in K. */
+  private static final double NOISE = 1e-6;
+
+  private final HeatBalance balance;
+  private final boolean[] fixed;
+  private final double[] temperatureSum;
+  private final double[] emissionSum;
+  private final double[] sourceSum;
+  private final double[][] deviceSum;
+  private final double[] storedSum;
+  private double duration;
+  private double net;
+  private double gross;
+  private double noise;
+
+  Ledger(HeatBalance balance) {
+    this.balance = balance;
+    fixed = balance.network.fixed;
+    temperatureSum = new double[fixed.length];
+    emissionSum = new double[fixed.length];
+    storedSum = new double[fixed.length];
+    sourceSum = new double[balance.sourcePower.length];
+    deviceSum =
+        Arrays.stream(balance.devices)
+            .map(state -> new double[state.nodes.length])
+            .toArray(double[][]::new);
+  }
+
+  /** Books a state at the balance's present time, with its quadrature weight in s. */
+  void add(double[] temperature, double weight) {
+    duration += weight;
+    for (int node = 0; node < fixed.length; node++) {
+      temperatureSum[node] += weight * temperature[node];
+      emissionSum[node] += weight * balance.emission(temperature[node]);
+      book(fixed[node] ? 0 : balance.load[node], weight);
+    }
+    for (int k = 0; k < sourceSum.length; k++) {
+      sourceSum[k] += weight * balance.sourcePower[k];
+    }
+    bookBoundaries(temperature, weight);
+    for (int k = 0; k < deviceSum.length; k++) {
+      bookDevice(balance.devices[k], deviceSum[k], temperature, weight);
+    }
+  }
+
+  /** Books heat that went into a node's capacity, in J. */
+  void store(int node, double energy) {
+    storedSum[node] += energy;
+  }
+
+  private void bookBoundaries(double[] temperature, double weight) {
+    Couplings linear = balance.conduction.outer;
+    for (int k = 0; k < linear.count(); k++) {
+      book(linear.value[k] * (temperature[linear.to[k]] - temperature[linear.from[k]]), weight);
+      noise += weight * NOISE * Math.abs(linear.value[k]);
+    }
+    Couplings radiative = balance.radiation.outer;
+    for (int k = 0; k < radiative.count(); k++) {
+      double own = balance.emission(temperature[radiative.from[k]]);
+      book(radiative.value[k] * (balance.emission(temperature[radiative.to[k]]) - own), weight);
+      noise += weight * NOISE * Math.abs(radiative.value[k] * own);
+    }
+    Couplings flows = balance.flows;
+    for (int k = 0; k < flows.count(); k++) {
+      if (!fixed[flows.to[k]]) {
+        book(flows.value[k] * (temperature[flows.from[k]] - temperature[flows.to[k]]), weight);
+        noise += weight * NOISE * Math.abs(flows.value[k]);
+      }
+    }
+  }
+
+  private void bookDevice(DeviceState state, double[] sum, double[] temperature, double weight) {
+    state.evaluate(balance.time(), temperature);
+    double toFreeNodes = 0;
+    for (int k = 0; k < sum.length; k++) {
+      sum[k] += weight * state.heat[k];
+      toFreeNodes += fixed[state.nodes[k]] ? 0 : state.heat[k];
+      noise += weight * NOISE * Math.abs(state.slope[k][k]);
+    }
+    book(toFreeNodes, weight);
+  }
+
+  private void book(double heat, double weight) {
+    net += weight * heat;
+    gross += weight * Math.abs(heat);
+  }
+
+  EnergyBalance balance() {
+    double stored = Arrays.stream(storedSum).sum();
+    double moved = (gross + Arrays.stream(storedSum).map(Math::abs).sum()) / 2;
+    double imbalance = Math.abs(net - stored) / Math.max(moved, noise + 1e-12 * duration);
+    return new EnergyBalance(
+        (gross + net) / 2 / duration, (gross - net) / 2 / duration, stored / duration, imbalance);
+  }
+
+  Flows means() {
+    double[][] devices = Arrays.stream(deviceSum).map(this::mean).toArray(double[][]::new);
+    return new Flows(
+        balance.network, mean(temperatureSum), mean(emissionSum), mean(sourceSum), devices);
+  }
+
+  private double[] mean(double[] sums) {
+    double[] means = new double[sums.length];
+    for (int k = 0; k < sums.length; k++) {
+      means[k] = sums[k] / duration;
+    }
+    return means;
+  }
+}

@@ -1,0 +1,113 @@
+package org.orbitherm.solver;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * A thermal network, ready to solve: C dT/dt = Q + sum G (Tj - Ti) + sigma sum R (Tj^4 - Ti^4),
+ * plus flows and devices. Solving never changes it, so threads may share it. Made by {@link
+ * NetworkBuilder}.
+ */
+public final class Network {
+  /** The Stefan-Boltzmann constant in W/(m2 K4) (CODATA 2018). */
+  public static final double SIGMA = 5.670374419e-8;
+
+  /** A signal that acts on a node: a load in W, or the temperature of a boundary in K. */
+  public record Drive(int node, Signal signal) {}
+
+  /** A node whose capacity is not constant. */
+  record Store(int node, Capacity capacity) {}
+
+  final double sigma;
+  final List<String> names;
+  final boolean[] fixed;
+  final double[] start;
+  final double[] capacity;
+  final double[] load;
+  final Map<CouplingKind, Couplings> couplings;
+  final List<Drive> sources;
+  final List<Drive> boundaryDrives;
+  final List<Store> stores;
+  final List<Device> devices;
+  final List<Band> bands;
+
+  Network(NetworkBuilder parts) {
+    int size = parts.names.size();
+    sigma = parts.sigma;
+    names = List.copyOf(parts.names);
+    fixed = Arrays.copyOf(parts.fixed, size);
+    start = Arrays.copyOf(parts.start, size);
+    capacity = Arrays.copyOf(parts.capacity, size);
+    load = Arrays.copyOf(parts.load, size);
+    couplings = parts.couplings;
+    sources = List.copyOf(parts.sources);
+    boundaryDrives = List.copyOf(parts.boundaryDrives);
+    stores = List.copyOf(parts.stores);
+    devices = List.copyOf(parts.devices);
+    bands = List.copyOf(parts.bands);
+  }
+
+  public int size() {
+    return fixed.length;
+  }
+
+  public double sigma() {
+    return sigma;
+  }
+
+  public List<String> names() {
+    return names;
+  }
+
+  public boolean isBoundary(int node) {
+    return fixed[node];
+  }
+
+  /** The temperatures at the start, in K. */
+  public double[] startTemperatures() {
+    return start.clone();
+  }
+
+  /** The capacity at the start, in J/K. */
+  public double capacity(int node) {
+    return capacity[node];
+  }
+
+  /** The constant load, in W. */
+  public double load(int node) {
+    return load[node];
+  }
+
+  public Couplings couplings(CouplingKind kind) {
+    return Objects.requireNonNull(couplings.get(kind));
+  }
+
+  /** The loads that are kept apart from the constant ones. */
+  public List<Drive> sources() {
+    return sources;
+  }
+
+  public List<Device> devices() {
+    return devices;
+  }
+
+  /** The first time after the given one at which anything jumps or bends. */
+  double nextBreak(double time) {
+    double next = Double.POSITIVE_INFINITY;
+    for (Drive drive : sources) {
+      next = Math.min(next, drive.signal().nextBreak(time));
+    }
+    for (Drive drive : boundaryDrives) {
+      next = Math.min(next, drive.signal().nextBreak(time));
+    }
+    for (Store store : stores) {
+      next = Math.min(next, store.capacity().nextBreak(time));
+    }
+    for (Device device : devices) {
+      next = Math.min(next, device.nextBreak(time));
+    }
+    return next;
+  }
+}

@@ -1,0 +1,122 @@
+package org.orbitherm.solver;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Collects the parts of one {@link Network}. Each method that adds something returns its index. */
+public final class NetworkBuilder {
+  final List<String> names = new ArrayList<>();
+  final Map<CouplingKind, Couplings> couplings = new EnumMap<>(CouplingKind.class);
+  final List<Network.Drive> sources = new ArrayList<>();
+  final List<Network.Drive> boundaryDrives = new ArrayList<>();
+  final List<Network.Store> stores = new ArrayList<>();
+  final List<Device> devices = new ArrayList<>();
+  final List<Band> bands = new ArrayList<>();
+  final double sigma;
+  boolean[] fixed = new boolean[16];
+  double[] start = new double[16];
+  double[] capacity = new double[16];
+  double[] load = new double[16];
+  private boolean built;
+
+  public NetworkBuilder() {
+    this(Network.SIGMA);
+  }
+
+  /** Starts a network with its own Stefan-Boltzmann constant, in W/(m2 K4). */
+  public NetworkBuilder(double sigma) {
+    this.sigma = sigma;
+    for (CouplingKind kind : CouplingKind.values()) {
+      couplings.put(kind, new Couplings());
+    }
+  }
+
+  /** Adds a free node. A capacity of zero makes it massless. */
+  public int node(String name, double temperature, double heatCapacity) {
+    require(temperature >= 0 && Double.isFinite(temperature), "a temperature must be 0 K or more");
+    require(heatCapacity >= 0 && Double.isFinite(heatCapacity), "a capacity must be 0 or more");
+    int node = names.size();
+    if (node == fixed.length) {
+      fixed = Arrays.copyOf(fixed, 2 * node);
+      start = Arrays.copyOf(start, 2 * node);
+      capacity = Arrays.copyOf(capacity, 2 * node);
+      load = Arrays.copyOf(load, 2 * node);
+    }
+    names.add(name);
+    start[node] = temperature;
+    capacity[node] = heatCapacity;
+    return node;
+  }
+
+  /** Adds a free node whose capacity varies. */
+  public int node(String name, double temperature, Capacity heatCapacity) {
+    int node = node(name, temperature, heatCapacity.at(0, temperature));
+    require(capacity[node] > 0, "a capacity that varies must be above 0");
+    stores.add(new Network.Store(node, heatCapacity));
+    return node;
+  }
+
+  public int boundary(String name, double temperature) {
+    int node = node(name, temperature, 0);
+    fixed[node] = true;
+    return node;
+  }
+
+  public int boundary(String name, Signal temperature) {
+    int node = boundary(name, temperature.at(0));
+    boundaryDrives.add(new Network.Drive(node, temperature));
+    return node;
+  }
+
+  /** Adds to the constant load of a node, in W. */
+  public void load(int node, double power) {
+    require(Double.isFinite(power), "a load must be finite");
+    load[checked(node)] += power;
+  }
+
+  /** Adds a load in W that may vary in time, and whose mean is reported apart. */
+  public int source(int node, Signal power) {
+    sources.add(new Network.Drive(checked(node), power));
+    return sources.size() - 1;
+  }
+
+  /** Adds a coupling. Its index counts within its kind. */
+  public int couple(CouplingKind kind, int from, int to, double value) {
+    require(!built, "the network is already built");
+    require(from != to, "a coupling needs two different nodes");
+    require(Double.isFinite(value), "a coupling must be finite");
+    return Objects.requireNonNull(couplings.get(kind)).add(checked(from), checked(to), value);
+  }
+
+  public int device(Device device) {
+    Arrays.stream(device.nodes()).forEach(this::checked);
+    devices.add(device);
+    device.bands().forEach(this::band);
+    return devices.size() - 1;
+  }
+
+  /** Marks a range in which a capacity or a device changes steeply. */
+  public void band(Band band) {
+    checked(band.node());
+    bands.add(band);
+  }
+
+  public Network build() {
+    built = true;
+    return new Network(this);
+  }
+
+  private int checked(int node) {
+    return Objects.checkIndex(node, names.size());
+  }
+
+  private static void require(boolean condition, String message) {
+    if (!condition) {
+      throw new IllegalArgumentException(message);
+    }
+  }
+}

@@ -1,0 +1,147 @@
+package org.orbitherm.solver;
+
+/**
+ * Newton's method on the heat balance, in a form for any first guess and a form for a close one.
+ */
+final class Newton {
+  /** No safeguarded step changes a temperature by more than this factor. */
+  private static final double REACH = 3;
+
+  private static final int MOST_STAGE_ITERATIONS = 10;
+
+  final HeatBalance balance;
+  final Jacobian jacobian;
+
+  /** The heat out of balance, and the correction that it called for, at the last iteration. */
+  final double[] residual;
+
+  final double[] correction;
+
+  private final Monitor monitor;
+  private final double[] stored;
+  private final double[] previous;
+  private int iterations;
+
+  Newton(Network network, Monitor monitor) {
+    this.monitor = monitor;
+    balance = new HeatBalance(network);
+    jacobian = new Jacobian(balance, monitor);
+    residual = new double[network.size()];
+    correction = new double[network.size()];
+    stored = new double[network.size()];
+    previous = new double[network.size()];
+  }
+
+  int iterations() {
+    return iterations;
+  }
+
+  /**
+   * Solves from any positive guess, and keeps every temperature positive. False if it did not
+   * converge.
+   */
+  boolean solveFromAfar(
+      double[] temperature, Inertia inertia, double tolerance, int mostIterations) {
+    double last = Double.POSITIVE_INFINITY;
+    boolean slow = false;
+    for (int iteration = 0; iteration < mostIterations; iteration++) {
+      double size = correct(temperature, inertia, slow || jacobian.isCheap() ? 0 : 0.25);
+      if (!Double.isFinite(size)) {
+        return false;
+      }
+      for (int node = 0; node < temperature.length; node++) {
+        temperature[node] =
+            balance.network.fixed[node]
+                ? temperature[node]
+                : safeguarded(temperature[node], correction[node]);
+      }
+      boolean held = holdAtBands(temperature);
+      // Near 0 K radiation shrinks the error by only a quarter per step, hence the margin.
+      if (size <= tolerance / 10 && !held) {
+        return true;
+      }
+      slow = size > last / 2;
+      last = size;
+    }
+    return false;
+  }
+
+  /** Solves from a close guess, as in a time step. False if it did not converge quickly. */
+  boolean solveNearby(double[] temperature, Inertia inertia, double tolerance) {
+    double last = Double.POSITIVE_INFINITY;
+    double allowedDrift = jacobian.isCheap() ? 0.01 : 0.15;
+    for (int iteration = 0; iteration < MOST_STAGE_ITERATIONS; iteration++) {
+      double size = correct(temperature, inertia, allowedDrift);
+      if (!Double.isFinite(size)) {
+        return false;
+      }
+      for (int node = 0; node < temperature.length; node++) {
+        temperature[node] += correction[node];
+      }
+      boolean held = holdAtBands(temperature);
+      double contraction = iteration == 0 ? 0.5 : Math.max(size / last, jacobian.inexactness());
+      boolean close = contraction <= 0.5 && size * contraction / (1 - contraction) <= tolerance;
+      if (!held
+          && (close || size <= tolerance / 100)
+          && staysSmooth(temperature, inertia, tolerance)) {
+        return true;
+      }
+      if (iteration > 0 && contraction > 0.3) {
+        allowedDrift = 0;
+      }
+      last = size;
+    }
+    return false;
+  }
+
+  /**
+   * False if the last correction crossed a kink of a capacity, where its size says nothing of the
+   * error.
+   */
+  private boolean staysSmooth(double[] temperature, Inertia inertia, double tolerance) {
+    for (Network.Store store : balance.network.stores) {
+      int node = store.node();
+      double before = store.capacity().at(balance.time(), previous[node]);
+      double after = store.capacity().at(balance.time(), temperature[node]);
+      if (inertia.rate > 0
+          && Math.abs((after - before) * correction[node]) > tolerance * Math.min(before, after)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private double correct(double[] temperature, Inertia inertia, double allowedDrift) {
+    monitor.checkpoint();
+    iterations++;
+    System.arraycopy(temperature, 0, previous, 0, previous.length);
+    balance.evaluate(temperature, residual);
+    if (inertia.rate > 0) {
+      inertia.stateRates(temperature, stored);
+      inertia.toWatts(balance.time(), temperature, stored);
+      for (int node = 0; node < residual.length; node++) {
+        residual[node] -= stored[node];
+      }
+    }
+    jacobian.update(temperature, inertia, allowedDrift);
+    System.arraycopy(residual, 0, correction, 0, residual.length);
+    jacobian.solve(correction);
+    return inertia.norm(correction, temperature);
+  }
+
+  private static double safeguarded(double temperature, double step) {
+    return Math.max(
+        temperature / REACH, Math.min(temperature + step, Math.max(temperature, 100) * REACH));
+  }
+
+  private boolean holdAtBands(double[] temperature) {
+    boolean held = false;
+    for (Band band : balance.network.bands) {
+      int node = band.node();
+      double limited = band.limit(previous[node], temperature[node]);
+      held |= limited != temperature[node];
+      temperature[node] = limited;
+    }
+    return held;
+  }
+}

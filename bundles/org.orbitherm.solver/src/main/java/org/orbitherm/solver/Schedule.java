@@ -1,0 +1,26 @@
+package org.orbitherm.solver;
+
+/**
+ * The span of a transient and its output times, in s. It starts at 0, and the end is always an
+ * output time.
+ */
+public record Schedule(double end, double outputStep) {
+  /** The most output rows of one solve. */
+  public static final int MOST_ROWS = 10_000_000;
+
+  public Schedule {
+    if (!(end > 0 && Double.isFinite(end) && outputStep > 0)) {
+      throw new IllegalArgumentException("the end time and the output step must be above 0");
+    }
+    if (end / outputStep > MOST_ROWS) {
+      throw new IllegalArgumentException(
+          "the output step gives more than " + MOST_ROWS + " rows; choose a longer one");
+    }
+  }
+
+  /** The time of an output row; the end for the last row and beyond. */
+  double time(int row) {
+    double time = row * outputStep;
+    return time > end - 1e-9 * Math.min(outputStep, end) - Clock.resolution(end) ? end : time;
+  }
+}

@@ -1,0 +1,39 @@
+package org.orbitherm.solver;
+
+import java.util.List;
+
+/** The steady state of a network. Anything that varies in time is taken at time 0. */
+public final class SteadySolver {
+  /** The error aimed at unless another is given, in K. */
+  public static final double DEFAULT_TOLERANCE = 1e-4;
+
+  private SteadySolver() {}
+
+  /**
+   * Solves the network.
+   *
+   * @param tolerance the error aimed at, in K
+   * @throws SolverException if there is no steady state, or none was found
+   */
+  public static Solution solve(Network network, double tolerance, Monitor monitor) {
+    long began = System.nanoTime();
+    monitor.progress("Steady solve", Double.NaN);
+    Connectivity.require(network, false);
+    Newton newton = new Newton(network, monitor);
+    double[] temperature = network.startTemperatures();
+    newton.balance.moveTo(0, temperature);
+    new Equilibrium(newton, tolerance).solve(temperature);
+
+    Ledger ledger = new Ledger(newton.balance);
+    ledger.add(temperature, 1);
+    Recording recording = new Recording(network.size());
+    recording.row(0, temperature);
+    Effort effort =
+        new Effort(
+            (System.nanoTime() - began) / 1e9,
+            0,
+            newton.iterations(),
+            newton.jacobian.factorisations());
+    return recording.solution(ledger, effort, List.of());
+  }
+}

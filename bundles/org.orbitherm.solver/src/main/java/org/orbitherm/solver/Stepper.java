@@ -1,0 +1,276 @@
+package org.orbitherm.solver;
+
+import java.util.Arrays;
+
+/**
+ * One step of ESDIRK3(2)4L[2]SA (Kennedy and Carpenter 2003): third order, L-stable and stiffly
+ * accurate, so that massless nodes balance at every stage.
+ */
+final class Stepper {
+  private static final double GAMMA = 1767732205903.0 / 4055673282236.0;
+  private static final double[] C = {0, 2 * GAMMA, 0.6, 1};
+  private static final double[] B = {
+    1471266399579.0 / 7840856788654.0,
+    -4482444167858.0 / 7529755066697.0,
+    11266239266428.0 / 11593286722821.0,
+    GAMMA
+  };
+  private static final double[][] A = {
+    {}, {GAMMA}, {2746238789719.0 / 10658868560708.0, -640167445237.0 / 6845629431997.0}, B
+  };
+
+  /** The weights of the embedded second-order solution. */
+  private static final double[] EMBEDDED = {
+    2756255671327.0 / 12835298489170.0,
+    -10771552573575.0 / 22201958757719.0,
+    9247589265047.0 / 10645013368117.0,
+    2193209047091.0 / 5459859503100.0
+  };
+
+  private static final int LAST = 3;
+
+  /** The estimated error of each node in the last attempt, in K. */
+  final double[] error;
+
+  private final Newton newton;
+  private final HeatBalance balance;
+  private final Inertia inertia;
+
+  /** Per stage: temperatures, their slopes in K/s, and the rates of change of state. */
+  private final double[][] temperature;
+
+  private final double[][] slope;
+  private final double[][] rate;
+  private final double[] time = new double[LAST + 1];
+  private double begin;
+  private double length;
+
+  Stepper(Newton newton, double[] start) {
+    this.newton = newton;
+    balance = newton.balance;
+    inertia = Inertia.of(balance.network);
+    temperature = new double[LAST + 1][start.length];
+    slope = new double[LAST + 1][start.length];
+    rate = new double[LAST + 1][start.length];
+    error = new double[start.length];
+    temperature[0] = start.clone();
+  }
+
+  /** The temperatures from which the next step starts. */
+  double[] current() {
+    return temperature[0];
+  }
+
+  /** The temperatures at the end of the last attempt. */
+  double[] reached() {
+    return temperature[LAST];
+  }
+
+  /**
+   * Takes the slopes afresh from the heat balance, which must be at its new time.
+   *
+   * @return the largest change of slope, in K/s
+   */
+  double restart() {
+    double[] capacity = error;
+    balance.evaluate(current(), rate[0]);
+    inertia.capacities(balance.time(), current(), capacity);
+    double jump = 0;
+    for (int node = 0; node < capacity.length; node++) {
+      if (capacity[node] > 0) {
+        double fresh = rate[0][node] / capacity[node];
+        jump = Math.max(jump, Math.abs(fresh - slope[0][node]));
+        slope[0][node] = fresh;
+      } else {
+        rate[0][node] = 0;
+      }
+    }
+    inertia.fromWatts(balance.time(), current(), rate[0]);
+    return jump;
+  }
+
+  /** Tries a step, within which nothing may jump. False if a stage did not converge. */
+  boolean attempt(double from, double to, double iterationTolerance) {
+    begin = from;
+    length = to - from;
+    inertia.eulerStep(current(), GAMMA * length);
+    time[0] = from + Clock.resolution(from);
+    for (int stage = 1; stage <= LAST; stage++) {
+      time[stage] = Math.min(from + C[stage] * length, to - Clock.resolution(to));
+      predict(stage);
+      combine(rate, stage, inertia.carried);
+      balance.moveTo(time[stage], temperature[stage]);
+      if (!newton.solveNearby(temperature[stage], inertia, iterationTolerance)) {
+        return false;
+      }
+      inertia.stateRates(temperature[stage], rate[stage]);
+      deriveSlope(stage);
+    }
+    return true;
+  }
+
+  /** Guesses a stage from the earlier ones. */
+  private void predict(int stage) {
+    double[] guess = temperature[stage];
+    double[] start = current();
+    if (stage == 1) {
+      for (int node = 0; node < guess.length; node++) {
+        double reach = 0.2 * Math.abs(start[node]);
+        guess[node] =
+            start[node] + Math.max(-reach, Math.min(reach, C[1] * length * slope[0][node]));
+      }
+    } else if (stage == 2) {
+      double share = C[2] / C[1];
+      for (int node = 0; node < guess.length; node++) {
+        guess[node] = start[node] + share * (temperature[1][node] - start[node]);
+      }
+    } else {
+      double first = (1 - C[2]) / (C[1] * (C[1] - C[2]));
+      double second = (1 - C[1]) / (C[2] * (C[2] - C[1]));
+      for (int node = 0; node < guess.length; node++) {
+        guess[node] =
+            start[node]
+                + first * (temperature[1][node] - start[node])
+                + second * (temperature[2][node] - start[node]);
+      }
+    }
+  }
+
+  private static void combine(double[][] values, int stage, double[] sum) {
+    Arrays.fill(sum, 0);
+    for (int earlier = 0; earlier < stage; earlier++) {
+      double weight = A[stage][earlier] / GAMMA;
+      double[] value = values[earlier];
+      for (int node = 0; node < sum.length; node++) {
+        sum[node] += weight * value[node];
+      }
+    }
+  }
+
+  /** Slopes follow from the stage temperatures alone, so massless nodes have them too. */
+  private void deriveSlope(int stage) {
+    double[] result = slope[stage];
+    double[] reached = temperature[stage];
+    double[] start = current();
+    combine(slope, stage, result);
+    for (int node = 0; node < result.length; node++) {
+      result[node] = inertia.rate * (reached[node] - start[node]) - result[node];
+    }
+  }
+
+  /** The error of the attempt in K. The Newton matrix filters out what stiff nodes damp at once. */
+  double stepError() {
+    Arrays.fill(error, 0);
+    for (int stage = 0; stage <= LAST; stage++) {
+      double weight = (B[stage] - EMBEDDED[stage]) / GAMMA;
+      double[] value = rate[stage];
+      for (int node = 0; node < error.length; node++) {
+        error[node] += weight * value[node];
+      }
+    }
+    inertia.toWatts(time[LAST], reached(), error);
+    newton.jacobian.solve(error);
+    return inertia.norm(error, reached());
+  }
+
+  /** How far the interpolant misses the stage inside the step, in K. */
+  double interpolationError() {
+    double worst = 0;
+    for (int node = 0; node < error.length; node++) {
+      worst = Math.max(worst, Math.abs(interpolate(node, C[2]) - temperature[2][node]));
+    }
+    return worst;
+  }
+
+  /** The cubic Hermite interpolant at a share of the attempted step. */
+  double interpolate(int node, double share) {
+    double change = temperature[LAST][node] - temperature[0][node];
+    double bend =
+        (1 - share) * (length * slope[0][node] - change)
+            - share * (length * slope[LAST][node] - change);
+    return temperature[0][node] + share * (change + (1 - share) * bend);
+  }
+
+  /** All temperatures at a time within the attempted step. */
+  double[] interpolate(double when) {
+    double share = Math.min(1, (when - begin) / length);
+    double[] row = new double[error.length];
+    for (int node = 0; node < row.length; node++) {
+      row[node] = interpolate(node, share);
+    }
+    balance.setBoundaries(Math.min(when, time[LAST]), row);
+    return row;
+  }
+
+  /** Adds the peaks and troughs inside the attempted step. */
+  void findTurningPoints(Extremes extremes) {
+    for (int node = 0; node < error.length; node++) {
+      if (slope[0][node] * slope[LAST][node] < 0) {
+        double share = turningPoint(node);
+        extremes.add(node, begin + share * length, interpolate(node, share));
+      }
+    }
+  }
+
+  private double turningPoint(int node) {
+    double first = slope[0][node];
+    double last = slope[LAST][node];
+    double mean = (temperature[LAST][node] - temperature[0][node]) / length;
+    double low = 0;
+    double high = 1;
+    for (int halving = 0; halving < 12; halving++) {
+      double at = (low + high) / 2;
+      double slopeThere =
+          first + at * (last - first) + 3 * at * (1 - at) * (2 * mean - first - last);
+      if (slopeThere * first > 0) {
+        low = at;
+      } else {
+        high = at;
+      }
+    }
+    return (low + high) / 2;
+  }
+
+  /** Books the attempted step and makes its end the start of the next. */
+  void accept(Ledger ledger) {
+    for (int stage = 0; stage <= LAST; stage++) {
+      balance.moveTo(time[stage], temperature[stage]);
+      ledger.add(temperature[stage], B[stage] * length);
+    }
+    bookStorage(ledger);
+    swapEnds(temperature);
+    swapEnds(slope);
+    swapEnds(rate);
+  }
+
+  private void bookStorage(Ledger ledger) {
+    double[] energy = error;
+    Arrays.fill(inertia.carried, 0);
+    inertia.stateRates(reached(), energy);
+    for (int node = 0; node < energy.length; node++) {
+      energy[node] /= inertia.rate;
+    }
+    for (Network.Store store : balance.network.stores) {
+      if (store.capacity().variesInTime()) {
+        int node = store.node();
+        energy[node] = 0;
+        for (int stage = 0; stage <= LAST; stage++) {
+          energy[node] +=
+              B[stage]
+                  * length
+                  * rate[stage][node]
+                  * store.capacity().at(time[stage], temperature[stage][node]);
+        }
+      }
+    }
+    for (int node = 0; node < energy.length; node++) {
+      ledger.store(node, energy[node]);
+    }
+  }
+
+  private static void swapEnds(double[][] stages) {
+    double[] first = stages[0];
+    stages[0] = stages[LAST];
+    stages[LAST] = first;
+  }
+}
