@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /**
  * A thermal network, ready to solve: C dT/dt = Q + sum G (Tj - Ti) + sigma sum R (Tj^4 - Ti^4),
@@ -91,6 +92,12 @@ public final class Network {
 
   public List<Device> devices() {
     return devices;
+  }
+
+  /** The boundaries whose temperature varies, and the nodes whose capacity does. */
+  public List<Integer> varyingNodes() {
+    return Stream.concat(boundaryDrives.stream().map(Drive::node), stores.stream().map(Store::node))
+        .toList();
   }
 
   /** The first time after the given one at which anything jumps or bends. */

@@ -44,7 +44,10 @@ final class Newton {
       double[] temperature, Inertia inertia, double tolerance, int mostIterations) {
     double last = Double.POSITIVE_INFINITY;
     boolean slow = false;
-    for (int iteration = 0; iteration < mostIterations; iteration++) {
+    // A node may have to stop in each of its bands in turn.
+    for (int iteration = 0;
+        iteration < mostIterations + Math.min(balance.network.bands.size(), 1000);
+        iteration++) {
       double size = correct(temperature, inertia, slow || jacobian.isCheap() ? 0 : 0.25);
       if (!Double.isFinite(size)) {
         return false;

@@ -1,0 +1,167 @@
+package org.orbitherm.analysis;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.orbitherm.analysis.assembly.Assemblers;
+import org.orbitherm.analysis.assembly.Assembly;
+import org.orbitherm.model.ModelException;
+import org.orbitherm.model.Problem;
+import org.orbitherm.model.analysis.Case;
+import org.orbitherm.model.analysis.ParameterOverride;
+import org.orbitherm.model.expression.Evaluator;
+import org.orbitherm.model.thermal.ThermalModel;
+import org.orbitherm.model.validation.Validation;
+import org.orbitherm.solver.Monitor;
+import org.orbitherm.solver.Network;
+import org.orbitherm.solver.Schedule;
+import org.orbitherm.solver.Solution;
+import org.orbitherm.solver.SteadySolver;
+import org.orbitherm.solver.TransientSolver;
+
+/** One solve of a model, checked and assembled. The model must not change while this is in use. */
+public final class Analysis {
+  private final Settings settings;
+  private final Assembly assembly;
+  private final @Nullable Assembly steadyStart;
+  private final List<Problem> warnings;
+
+  private Analysis(
+      Settings settings,
+      Assembly assembly,
+      @Nullable Assembly steadyStart,
+      List<Problem> warnings) {
+    this.settings = settings;
+    this.assembly = assembly;
+    this.steadyStart = steadyStart;
+    this.warnings = warnings;
+  }
+
+  /**
+   * Checks and assembles a model.
+   *
+   * @throws ModelException with every error found
+   */
+  public static Analysis prepare(ThermalModel model, Request request) {
+    Evaluator values = request.values(model);
+    List<Problem> problems = new ArrayList<>(Validation.check(model, values, request.base));
+    requireNoError(problems);
+    Settings settings = new Settings(model, request, values);
+    Assembly assembly = Assemblers.assemble(model, values, settings.isSteady());
+    Assembly steadyStart =
+        settings.startsSteady() ? Assemblers.assemble(model, values, true) : null;
+    problems.addAll(assembly.problems());
+    problems.addAll(FloatingGroups.of(steadyStart != null ? steadyStart : assembly));
+    requireNoError(problems);
+    return new Analysis(settings, assembly, steadyStart, problems);
+  }
+
+  private static void requireNoError(List<Problem> problems) {
+    if (problems.stream().anyMatch(Problem::isError)) {
+      throw new ModelException(
+          problems.stream().sorted(Comparator.comparing(Problem::severity)).toList());
+    }
+  }
+
+  /** The problems of a model in all its cases, errors first. */
+  public static List<Problem> check(ThermalModel model) {
+    return check(model, Request.all(model));
+  }
+
+  /** The problems of a model under some requests. One that not all of them share names its case. */
+  public static List<Problem> check(ThermalModel model, List<Request> requests) {
+    Map<Problem, List<String>> casesOf = new LinkedHashMap<>();
+    for (Request request : requests) {
+      List<Problem> problems;
+      try {
+        problems = prepare(model, request).warnings;
+      } catch (ModelException e) {
+        problems = e.problems();
+      }
+      problems.forEach(
+          problem ->
+              casesOf.computeIfAbsent(problem, key -> new ArrayList<>()).add(request.name()));
+    }
+    List<Problem> all = new ArrayList<>();
+    casesOf.forEach(
+        (problem, cases) -> {
+          boolean plain =
+              cases.size() == requests.size()
+                  || problem.element() instanceof Case
+                  || problem.element() instanceof ParameterOverride;
+          all.add(
+              plain
+                  ? problem
+                  : new Problem(
+                      problem.severity(),
+                      problem.element(),
+                      problem.feature(),
+                      problem.cause() + " (in case " + String.join(", ", cases) + ")"));
+        });
+    all.sort(Comparator.comparing(Problem::severity));
+    return all;
+  }
+
+  /** Prepares and solves in one call. */
+  public static Result solve(ThermalModel model, Request request) {
+    return prepare(model, request).solve(Monitor.NONE);
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  /** What is doubtful in the model. */
+  public List<Problem> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  public List<Limit> limits() {
+    return assembly.limits();
+  }
+
+  public Network network() {
+    return assembly.network();
+  }
+
+  /**
+   * Runs the solve.
+   *
+   * @throws SolverException if it does not converge
+   * @throws ModelException if the result shows a value of the model to be impossible
+   */
+  public Result solve(Monitor monitor) {
+    long began = System.nanoTime();
+    Solution solution = run(monitor);
+    double seconds = (System.nanoTime() - began) / 1e9;
+    List<Problem> problems = new ArrayList<>(warnings);
+    solution.warnings().forEach(warning -> problems.add(Problem.warning(null, null, warning)));
+    problems.addAll(assembly.inspect(solution));
+    requireNoError(problems);
+    return new Result(settings, assembly, solution, problems, seconds);
+  }
+
+  private Solution run(Monitor monitor) {
+    Network network = assembly.network();
+    if (settings.isSteady()) {
+      return SteadySolver.solve(network, settings.tolerance(), monitor);
+    }
+    double[] start =
+        steadyStart == null
+            ? network.startTemperatures()
+            : SteadySolver.solve(
+                    steadyStart.network(),
+                    Math.min(settings.tolerance(), SteadySolver.DEFAULT_TOLERANCE),
+                    monitor)
+                .finalTemperatures();
+    return TransientSolver.solve(
+        network,
+        start,
+        new Schedule(settings.end(), settings.outputStep()),
+        settings.tolerance(),
+        monitor);
+  }
+}

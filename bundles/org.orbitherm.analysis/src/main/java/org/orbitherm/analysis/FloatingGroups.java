@@ -1,0 +1,44 @@
+package org.orbitherm.analysis;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.orbitherm.analysis.assembly.Assembly;
+import org.orbitherm.model.Problem;
+import org.orbitherm.solver.Connectivity;
+
+/** Reports the groups of nodes whose temperature nothing determines. */
+final class FloatingGroups {
+  private static final int MOST_GROUPS = 20;
+  private static final int MOST_NAMES = 5;
+
+  private FloatingGroups() {}
+
+  static List<Problem> of(Assembly assembly) {
+    if (assembly.network().size() == 0) {
+      return List.of(Problem.error(assembly.model(), null, "it has no nodes"));
+    }
+    return Connectivity.floatingGroups(assembly.network(), !assembly.isSteady()).stream()
+        .limit(MOST_GROUPS)
+        .map(group -> problem(assembly, group))
+        .toList();
+  }
+
+  private static Problem problem(Assembly assembly, List<Integer> group) {
+    String others =
+        group.stream()
+            .skip(1)
+            .limit(MOST_NAMES)
+            .map(assembly.network().names()::get)
+            .collect(Collectors.joining(", "));
+    int unnamed = group.size() - 1 - MOST_NAMES;
+    String who =
+        group.size() == 1
+            ? "it has"
+            : "it and " + others + (unnamed > 0 ? " and " + unnamed + " more" : "") + " have";
+    String cause =
+        assembly.isSteady()
+            ? " no heat path to a boundary node, so there is no steady state"
+            : " no capacity, and no heat path to a boundary or to a node with one";
+    return Problem.error(assembly.owner(group.get(0)), null, who + cause);
+  }
+}

@@ -1,0 +1,156 @@
+package org.orbitherm.analysis;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.orbitherm.model.ModelException;
+import org.orbitherm.model.Models;
+import org.orbitherm.model.Names;
+import org.orbitherm.model.analysis.Case;
+import org.orbitherm.model.analysis.CaseKind;
+import org.orbitherm.model.analysis.ParameterOverride;
+import org.orbitherm.model.expression.Evaluator;
+import org.orbitherm.model.network.Parameter;
+import org.orbitherm.model.network.Submodel;
+import org.orbitherm.model.thermal.ThermalModel;
+
+/**
+ * What to solve: a case of the model, and any departures from it. Times are in s, the tolerance in
+ * K.
+ */
+public final class Request {
+  final @Nullable Case base;
+  final Map<String, String> settings = new LinkedHashMap<>();
+  @Nullable CaseKind kind;
+  double end = Double.NaN;
+  double outputStep = Double.NaN;
+  double tolerance = Double.NaN;
+
+  private Request(@Nullable Case base) {
+    this.base = base;
+  }
+
+  public static Request of(Case analysis) {
+    return new Request(analysis);
+  }
+
+  /** The first case of a model, or a steady solve if it has none. */
+  public static Request first(ThermalModel model) {
+    return all(model).get(0);
+  }
+
+  /** Every case of a model, or a steady solve if it has none. */
+  public static List<Request> all(ThermalModel model) {
+    return model.getCases().isEmpty()
+        ? List.of(new Request(null))
+        : model.getCases().stream().map(Request::of).toList();
+  }
+
+  /** The case with a name. */
+  public static Request named(ThermalModel model, String name) {
+    List<String> names = model.getCases().stream().map(Names::of).toList();
+    if (!names.contains(name)) {
+      throw new ModelException(
+          "there is no case named '"
+              + name
+              + "'; "
+              + (names.isEmpty()
+                  ? "the model has no cases"
+                  : "the cases are " + String.join(", ", names)));
+    }
+    return of(model.getCases().get(names.indexOf(name)));
+  }
+
+  /** An equal request that can be changed on its own. */
+  public Request copy() {
+    Request copy = new Request(base);
+    copy.settings.putAll(settings);
+    copy.kind = kind;
+    copy.end = end;
+    copy.outputStep = outputStep;
+    copy.tolerance = tolerance;
+    return copy;
+  }
+
+  /** Gives the parameter with this path another value. */
+  public Request set(String parameter, String expression) {
+    settings.put(parameter, expression);
+    return this;
+  }
+
+  public Request steady() {
+    kind = CaseKind.STEADY;
+    return this;
+  }
+
+  public Request transientUntil(double endTime) {
+    kind = CaseKind.TRANSIENT;
+    end = endTime;
+    return this;
+  }
+
+  public Request outputStep(double step) {
+    outputStep = step;
+    return this;
+  }
+
+  public Request tolerance(double kelvin) {
+    tolerance = kelvin;
+    return this;
+  }
+
+  /** The kind of solve. */
+  public CaseKind kind() {
+    if (kind != null) {
+      return kind;
+    }
+    return base == null ? CaseKind.STEADY : base.getKind();
+  }
+
+  /** The name of the case, or of the kind of solve if there is no case. */
+  public String name() {
+    return base == null ? kind().getLiteral() : Names.of(base);
+  }
+
+  /** The values of the model under this request. */
+  public Evaluator values(ThermalModel model) {
+    return new Evaluator(model, parameterSettings(model));
+  }
+
+  Map<Parameter, Evaluator.Setting> parameterSettings(ThermalModel model) {
+    Map<Parameter, Evaluator.Setting> all = new LinkedHashMap<>();
+    for (ParameterOverride override :
+        base == null ? List.<ParameterOverride>of() : base.getOverrides()) {
+      if (override.getParameter() != null) {
+        all.put(
+            override.getParameter(),
+            new Evaluator.Setting(Objects.requireNonNullElse(override.getValue(), ""), override));
+      }
+    }
+    List<Parameter> parameters = Models.all(model, Submodel::getParameters);
+    settings.forEach(
+        (path, expression) -> {
+          Parameter parameter =
+              parameters.stream()
+                  .filter(each -> Names.path(each).equals(path))
+                  .findAny()
+                  .orElseThrow(() -> unknown(path, parameters));
+          all.put(parameter, new Evaluator.Setting(expression, parameter));
+        });
+    return all;
+  }
+
+  private static ModelException unknown(String path, List<Parameter> parameters) {
+    String known = parameters.stream().limit(30).map(Names::path).collect(Collectors.joining(", "));
+    return new ModelException(
+        "there is no parameter named '"
+            + path
+            + "'; "
+            + (known.isEmpty()
+                ? "the model has none"
+                : "the model has " + known + (parameters.size() > 30 ? " and more" : "")));
+  }
+}

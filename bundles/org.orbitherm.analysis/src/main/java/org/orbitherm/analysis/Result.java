@@ -1,0 +1,190 @@
+package org.orbitherm.analysis;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.orbitherm.analysis.assembly.Assembly;
+import org.orbitherm.model.Models;
+import org.orbitherm.model.Problem;
+import org.orbitherm.model.expression.Evaluator;
+import org.orbitherm.model.network.Element;
+import org.orbitherm.model.network.Submodel;
+import org.orbitherm.model.thermal.ThermalModel;
+import org.orbitherm.model.units.Numbers;
+import org.orbitherm.solver.Extremes;
+import org.orbitherm.solver.Flows;
+import org.orbitherm.solver.Network;
+import org.orbitherm.solver.Solution;
+
+/** The outcome of one solve, in terms of the model. Nodes are numbered as in {@link #names}. */
+public final class Result {
+  private final Settings settings;
+  private final Assembly assembly;
+  private final Solution solution;
+  private final List<Problem> warnings;
+  private final double seconds;
+
+  Result(
+      Settings settings,
+      Assembly assembly,
+      Solution solution,
+      List<Problem> warnings,
+      double seconds) {
+    this.settings = settings;
+    this.assembly = assembly;
+    this.solution = solution;
+    this.warnings = List.copyOf(warnings);
+    this.seconds = seconds;
+  }
+
+  public ThermalModel model() {
+    return assembly.model();
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  public Network network() {
+    return assembly.network();
+  }
+
+  public Solution solution() {
+    return solution;
+  }
+
+  /** The values of the model's fields in this solve. */
+  public Evaluator values() {
+    return assembly.values();
+  }
+
+  public List<Problem> warnings() {
+    return warnings;
+  }
+
+  /** The wall time from the assembled network to the results, in s. */
+  public double solveSeconds() {
+    return seconds;
+  }
+
+  /** The path of each node. */
+  public List<String> names() {
+    return network().names();
+  }
+
+  /** The element that a node of the result belongs to. */
+  public Element owner(int node) {
+    return assembly.owner(node);
+  }
+
+  /** The number of the node that an element stands for, if it has one. */
+  public OptionalInt indexOf(EObject element) {
+    return assembly.find(element);
+  }
+
+  /** The temperatures of the node with this path at the output times, in K. */
+  public double[] series(String path) {
+    int node = names().indexOf(path);
+    if (node < 0) {
+      throw new IllegalArgumentException("there is no node named " + path);
+    }
+    return solution.history().series(node);
+  }
+
+  /** The heat flows as time means. */
+  public Flows means() {
+    return solution.means();
+  }
+
+  /** The heat flows at one output row. */
+  public Flows flowsAt(int row) {
+    return settings.isSteady()
+        ? means()
+        : Flows.at(network(), solution.history().time(row), solution.history().row(row));
+  }
+
+  /** Visits every heat flow, with a coupling table row by row. */
+  public void forEachFlow(Flows flows, Consumer<HeatFlow> visitor) {
+    assembly.forEachFlow(flows, visitor);
+  }
+
+  /** The nodes that have limits, least margin first. */
+  public List<Margin> margins() {
+    Extremes extremes = solution.extremes();
+    return assembly.limits().stream()
+        .map(
+            limit ->
+                new Margin(
+                    limit.node(),
+                    names().get(limit.node()),
+                    extremes.minimum(limit.node()),
+                    extremes.maximum(limit.node()),
+                    limit.lower(),
+                    limit.upper()))
+        .sorted(Comparator.comparingDouble(Margin::least))
+        .toList();
+  }
+
+  /** One line for each limit that is exceeded. */
+  public List<String> violations() {
+    List<String> lines = new ArrayList<>();
+    for (Margin margin : margins()) {
+      if (margin.hot() < 0) {
+        lines.add(
+            margin.name()
+                + " is "
+                + Numbers.rounded(-margin.hot(), 3)
+                + " K above its upper limit");
+      }
+      if (margin.cold() < 0) {
+        lines.add(
+            margin.name()
+                + " is "
+                + Numbers.rounded(-margin.cold(), 3)
+                + " K below its lower limit");
+      }
+    }
+    return lines;
+  }
+
+  /** The heat balance of each node. */
+  public List<Balance> nodeBalances(Flows flows) {
+    List<Balance> balances = Stream.generate(Balance::new).limit(network().size()).toList();
+    forEachFlow(
+        flows,
+        flow -> {
+          balances.get(flow.to()).add(flow.mechanism(), flow.watts());
+          if (flow.coolsSource()) {
+            balances.get(flow.from()).add(flow.mechanism(), -flow.watts());
+          }
+        });
+    return balances;
+  }
+
+  /** The heat balance of the free nodes in each submodel, those of inner submodels included. */
+  public Map<Submodel, Balance> submodelBalances(Flows flows) {
+    Map<Submodel, Balance> balances = new LinkedHashMap<>();
+    Models.submodels(model()).forEach(submodel -> balances.put(submodel, new Balance()));
+    List<Balance> ofNodes = nodeBalances(flows);
+    for (int node = 0; node < ofNodes.size(); node++) {
+      Balance own = ofNodes.get(node);
+      for (EObject at = owner(node).eContainer();
+          !network().isBoundary(node) && at instanceof Submodel submodel;
+          at = at.eContainer()) {
+        own.mechanisms()
+            .forEach(
+                mechanism ->
+                    Objects.requireNonNull(balances.get(submodel))
+                        .add(mechanism, own.net(mechanism)));
+      }
+    }
+    return balances;
+  }
+}

@@ -1,0 +1,126 @@
+package org.orbitherm.analysis;
+
+import static org.orbitherm.model.analysis.AnalysisPackage.Literals.CASE__END;
+import static org.orbitherm.model.analysis.AnalysisPackage.Literals.CASE__OUTPUT_STEP;
+import static org.orbitherm.model.analysis.AnalysisPackage.Literals.CASE__TOLERANCE;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.jspecify.annotations.Nullable;
+import org.orbitherm.model.ModelException;
+import org.orbitherm.model.Names;
+import org.orbitherm.model.Problem;
+import org.orbitherm.model.analysis.Case;
+import org.orbitherm.model.analysis.CaseKind;
+import org.orbitherm.model.analysis.Start;
+import org.orbitherm.model.expression.Evaluator;
+import org.orbitherm.model.thermal.ThermalModel;
+import org.orbitherm.solver.Schedule;
+import org.orbitherm.solver.SteadySolver;
+import org.orbitherm.solver.TransientSolver;
+
+/** The settings of one solve, with every default filled in. */
+public final class Settings {
+  private static final int USUAL_ROWS = 200;
+
+  private final String name;
+  private final CaseKind kind;
+  private final boolean startsSteady;
+  private final double end;
+  private final double outputStep;
+  private final double tolerance;
+  private final Map<String, String> parameters = new LinkedHashMap<>();
+
+  Settings(ThermalModel model, Request request, Evaluator values) {
+    name = request.name();
+    kind = request.kind();
+    // The settings of a case belong to its own kind of solve.
+    Case own = request.base != null && request.base.getKind() == kind ? request.base : null;
+    boolean steady = kind == CaseKind.STEADY;
+    startsSteady = !steady && own != null && own.getStart() == Start.STEADY_STATE;
+    end = steady ? 0 : choose(request.end, own, CASE__END, values, Double.NaN);
+    outputStep =
+        steady
+            ? 0
+            : choose(
+                request.outputStep, own, CASE__OUTPUT_STEP, values, roundStep(end / USUAL_ROWS));
+    tolerance =
+        choose(
+            request.tolerance,
+            own,
+            CASE__TOLERANCE,
+            values,
+            steady ? SteadySolver.DEFAULT_TOLERANCE : TransientSolver.DEFAULT_TOLERANCE);
+    request
+        .parameterSettings(model)
+        .forEach(
+            (parameter, setting) -> parameters.put(Names.path(parameter), setting.expression()));
+    if (!steady && end / outputStep > Schedule.MOST_ROWS) {
+      throw new ModelException(
+          List.of(
+              Problem.error(
+                  own,
+                  CASE__OUTPUT_STEP,
+                  "the output step gives more than "
+                      + Schedule.MOST_ROWS
+                      + " rows; choose a longer one")));
+    }
+  }
+
+  private static double choose(
+      double requested, @Nullable Case own, EAttribute field, Evaluator values, double otherwise) {
+    if (!Double.isNaN(requested)) {
+      return requested;
+    }
+    return own == null ? otherwise : values.number(own, field, otherwise);
+  }
+
+  /** The largest of 1, 2 and 5 times a power of ten that does not exceed the step. */
+  private static double roundStep(double step) {
+    double decade = Math.pow(10, Math.floor(Math.log10(step)));
+    return decade
+        * DoubleStream.of(5, 2).filter(each -> each * decade <= step).findFirst().orElse(1);
+  }
+
+  /** The name of the case. */
+  public String name() {
+    return name;
+  }
+
+  public CaseKind kind() {
+    return kind;
+  }
+
+  public boolean isSteady() {
+    return kind == CaseKind.STEADY;
+  }
+
+  /** Whether a transient starts from the steady state. */
+  public boolean startsSteady() {
+    return startsSteady;
+  }
+
+  /** The end time in s; 0 for a steady solve. */
+  public double end() {
+    return end;
+  }
+
+  /** The time between output rows in s; 0 for a steady solve. */
+  public double outputStep() {
+    return outputStep;
+  }
+
+  /** The error aimed at, in K. */
+  public double tolerance() {
+    return tolerance;
+  }
+
+  /** The parameters that differ from the model's own, as typed. */
+  public Map<String, String> parameters() {
+    return Collections.unmodifiableMap(parameters);
+  }
+}

@@ -1,0 +1,176 @@
+package org.orbitherm.analysis.assembly;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
+import org.orbitherm.analysis.HeatFlow;
+import org.orbitherm.analysis.Limit;
+import org.orbitherm.analysis.Mechanism;
+import org.orbitherm.model.Problem;
+import org.orbitherm.model.expression.Evaluator;
+import org.orbitherm.model.expression.Term;
+import org.orbitherm.model.network.Element;
+import org.orbitherm.model.network.Node;
+import org.orbitherm.model.thermal.ThermalModel;
+import org.orbitherm.model.thermal.ThermalPackage;
+import org.orbitherm.model.validation.Validation;
+import org.orbitherm.solver.Flows;
+import org.orbitherm.solver.Network;
+import org.orbitherm.solver.NetworkBuilder;
+import org.orbitherm.solver.Solution;
+
+/**
+ * A network under construction, with the way back from its numbers to the elements of the model.
+ */
+public final class Assembly {
+
+  /** Reports the heat that some elements carry. */
+  interface Meter {
+    void read(Flows flows, Consumer<HeatFlow> visitor);
+  }
+
+  /** Looks at a solution for something that the user must hear of. */
+  interface Inspection {
+    void inspect(Solution solution, Consumer<Problem> report);
+  }
+
+  final NetworkBuilder parts;
+
+  private final ThermalModel model;
+  private final Evaluator values;
+  private final boolean steady;
+  private final List<Element> owners = new ArrayList<>();
+  private final Map<EObject, Integer> indices = new HashMap<>();
+  private final List<Limit> limits = new ArrayList<>();
+  private final List<Meter> meters = new ArrayList<>();
+  private final List<Inspection> inspections = new ArrayList<>();
+  private final Set<Problem> problems = new LinkedHashSet<>();
+  private @Nullable Network network;
+
+  Assembly(ThermalModel model, Evaluator values, boolean steady) {
+    this.model = model;
+    this.values = values;
+    this.steady = steady;
+    parts = new NetworkBuilder(values.number(model, ThermalPackage.Literals.THERMAL_MODEL__SIGMA));
+  }
+
+  public ThermalModel model() {
+    return model;
+  }
+
+  public Evaluator values() {
+    return values;
+  }
+
+  /** Whether everything that varies in time is replaced by its mean. */
+  public boolean isSteady() {
+    return steady;
+  }
+
+  /** The finished network. */
+  public Network network() {
+    if (network == null) {
+      network = parts.build();
+    }
+    return network;
+  }
+
+  public List<Problem> problems() {
+    return List.copyOf(problems);
+  }
+
+  public List<Limit> limits() {
+    return Collections.unmodifiableList(limits);
+  }
+
+  public Element owner(int node) {
+    return owners.get(node);
+  }
+
+  public OptionalInt find(EObject element) {
+    Integer index = indices.get(element);
+    return index == null ? OptionalInt.empty() : OptionalInt.of(index);
+  }
+
+  public void forEachFlow(Flows flows, Consumer<HeatFlow> visitor) {
+    meters.forEach(meter -> meter.read(flows, visitor));
+  }
+
+  /** The problems that only a solution shows. */
+  public List<Problem> inspect(Solution solution) {
+    Set<Problem> found = new LinkedHashSet<>();
+    inspections.forEach(inspection -> inspection.inspect(solution, found::add));
+    return found.stream().limit(Validation.MOST_PROBLEMS).toList();
+  }
+
+  /** Records who a new node belongs to. An element stands for the first node that it owns. */
+  int own(int node, Element owner) {
+    owners.add(owner);
+    indices.putIfAbsent(owner, node);
+    return node;
+  }
+
+  int index(Node node) {
+    return Objects.requireNonNull(indices.get(node));
+  }
+
+  /** A field's value for this solve: in a steady one, its time mean. */
+  Term term(Element element, EAttribute field) {
+    Term term = values.term(element, field);
+    return steady && !(term instanceof Term.Constant) ? TimeMean.of(term) : term;
+  }
+
+  void limit(int node, double lower, double upper) {
+    limits.add(new Limit(node, lower, upper));
+  }
+
+  void meter(Meter meter) {
+    meters.add(meter);
+  }
+
+  /** Reports a load of an element that is constant or follows time. */
+  void meterLoad(Element element, Mechanism mechanism, int node, ToDoubleFunction<Flows> watts) {
+    meter(
+        (flows, visitor) ->
+            visitor.accept(
+                new HeatFlow(
+                    element,
+                    mechanism,
+                    HeatFlow.OUTSIDE,
+                    node,
+                    watts.applyAsDouble(flows),
+                    Double.NaN,
+                    false)));
+  }
+
+  /** Reports one heat flow of an element that a device carries. */
+  void meterDevice(
+      Element element, Mechanism mechanism, int from, int to, ToDoubleFunction<Flows> watts) {
+    meter(
+        (flows, visitor) ->
+            visitor.accept(
+                new HeatFlow(
+                    element, mechanism, from, to, watts.applyAsDouble(flows), Double.NaN, true)));
+  }
+
+  void inspect(Inspection inspection) {
+    inspections.add(inspection);
+  }
+
+  void report(Problem problem) {
+    if (problems.size() < Validation.MOST_PROBLEMS) {
+      problems.add(problem);
+    }
+  }
+}

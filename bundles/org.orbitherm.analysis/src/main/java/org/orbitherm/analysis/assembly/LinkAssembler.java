@@ -1,0 +1,115 @@
+package org.orbitherm.analysis.assembly;
+
+import java.util.function.Function;
+import org.eclipse.emf.ecore.EAttribute;
+import org.orbitherm.analysis.HeatFlow;
+import org.orbitherm.analysis.Mechanism;
+import org.orbitherm.model.expression.Term;
+import org.orbitherm.model.network.Averaging;
+import org.orbitherm.model.network.Conductor;
+import org.orbitherm.model.network.Element;
+import org.orbitherm.model.network.FlowConductor;
+import org.orbitherm.model.network.Link;
+import org.orbitherm.model.network.NetworkPackage;
+import org.orbitherm.model.network.RadiativeCoupling;
+import org.orbitherm.model.thermal.ThermalPackage;
+import org.orbitherm.solver.CouplingKind;
+
+/** Conductors, radiative couplings and flow conductors. */
+final class LinkAssembler {
+  private LinkAssembler() {}
+
+  static void conductor(Conductor link, Assembly assembly) {
+    add(
+        link,
+        NetworkPackage.Literals.CONDUCTOR__CONDUCTANCE,
+        CouplingKind.LINEAR,
+        assembly,
+        link.getAveraging() == Averaging.INTEGRAL
+            ? Transfers::integral
+            : Transfers::atMeanTemperature);
+  }
+
+  static void radiation(RadiativeCoupling link, Assembly assembly) {
+    double sigma =
+        assembly.values().number(assembly.model(), ThermalPackage.Literals.THERMAL_MODEL__SIGMA);
+    add(
+        link,
+        NetworkPackage.Literals.RADIATIVE_COUPLING__AREA,
+        CouplingKind.RADIATIVE,
+        assembly,
+        area -> Transfers.radiation(area, sigma));
+  }
+
+  static void flow(FlowConductor link, Assembly assembly) {
+    add(
+        link,
+        NetworkPackage.Literals.FLOW_CONDUCTOR__RATE,
+        CouplingKind.FLOW,
+        assembly,
+        Transfers::integral);
+  }
+
+  static Mechanism mechanism(CouplingKind kind) {
+    return switch (kind) {
+      case LINEAR -> Mechanism.CONDUCTION;
+      case RADIATIVE -> Mechanism.RADIATION;
+      case FLOW -> Mechanism.FLOW;
+    };
+  }
+
+  /** Adds a constant coupling that belongs to an element. */
+  static void couple(
+      Element owner, CouplingKind kind, int from, int to, double value, Assembly assembly) {
+    int coupling = assembly.parts.couple(kind, from, to, value);
+    assembly.meter(
+        (flows, visitor) ->
+            visitor.accept(
+                new HeatFlow(
+                    owner,
+                    mechanism(kind),
+                    from,
+                    to,
+                    flows.coupling(kind, coupling),
+                    value,
+                    false)));
+  }
+
+  /** Adds a coupling with a law of its own that belongs to an element. */
+  static int couple(
+      Element owner, Mechanism mechanism, int from, int to, Transfer transfer, Assembly assembly) {
+    int device =
+        assembly.parts.device(new TransferDevice(from, to, mechanism == Mechanism.FLOW, transfer));
+    assembly.meterDevice(owner, mechanism, from, to, flows -> flows.device(device, 1));
+    return device;
+  }
+
+  private static void add(
+      Link link,
+      EAttribute field,
+      CouplingKind kind,
+      Assembly assembly,
+      Function<Law, Transfer> varying) {
+    int from = assembly.index(link.getFrom());
+    int to = assembly.index(link.getTo());
+    Term term = assembly.term(link, field);
+    // A value that varies in time stays a device in a steady solve too, so that both have the same
+    // parts.
+    if (term instanceof Term.Constant constant
+        && !assembly.values().term(link, field).variesInTime()) {
+      couple(link, kind, from, to, constant.number(), assembly);
+      return;
+    }
+    Transfer transfer = varying.apply(new Law(term));
+    couple(link, mechanism(kind), from, to, transfer, assembly);
+    assembly.inspect(
+        new RangeInspection(
+            link,
+            field,
+            term,
+            extremes ->
+                transfer.temperaturesRead(
+                    new Span(extremes.minimum(from), extremes.maximum(from)),
+                    new Span(extremes.minimum(to), extremes.maximum(to)))));
+  }
+}

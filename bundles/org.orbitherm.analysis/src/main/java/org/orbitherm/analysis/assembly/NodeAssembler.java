@@ -1,0 +1,67 @@
+package org.orbitherm.analysis.assembly;
+
+import static org.orbitherm.model.network.NetworkPackage.Literals.NODE__CAPACITY;
+import static org.orbitherm.model.network.NetworkPackage.Literals.NODE__LOAD;
+import static org.orbitherm.model.network.NetworkPackage.Literals.NODE__MAXIMUM;
+import static org.orbitherm.model.network.NetworkPackage.Literals.NODE__MINIMUM;
+import static org.orbitherm.model.network.NetworkPackage.Literals.NODE__TEMPERATURE;
+
+import org.orbitherm.model.ModelException;
+import org.orbitherm.model.Names;
+import org.orbitherm.model.expression.Evaluator;
+import org.orbitherm.model.expression.Term;
+import org.orbitherm.model.network.Node;
+import org.orbitherm.model.network.NodeKind;
+import org.orbitherm.model.units.Numbers;
+
+/** Nodes, with their own loads and limits. */
+final class NodeAssembler {
+  private NodeAssembler() {}
+
+  static void add(Node node, Assembly assembly) {
+    boolean boundary = node.getKind() == NodeKind.BOUNDARY;
+    int index = assembly.own(boundary ? boundary(node, assembly) : free(node, assembly), node);
+    if (!boundary && Evaluator.isGiven(node, NODE__LOAD)) {
+      LoadAssembler.add(node, NODE__LOAD, index, assembly);
+    }
+    double lower = assembly.values().number(node, NODE__MINIMUM, Double.NaN);
+    double upper = assembly.values().number(node, NODE__MAXIMUM, Double.NaN);
+    if (!Double.isNaN(lower) || !Double.isNaN(upper)) {
+      assembly.limit(index, lower, upper);
+    }
+  }
+
+  private static int boundary(Node node, Assembly assembly) {
+    Term temperature = assembly.term(node, NODE__TEMPERATURE);
+    return temperature instanceof Term.Constant constant
+        ? assembly.parts.boundary(Names.path(node), constant.number())
+        : assembly.parts.boundary(Names.path(node), new Law(temperature));
+  }
+
+  private static int free(Node node, Assembly assembly) {
+    String name = Names.path(node);
+    double start = assembly.values().number(node, NODE__TEMPERATURE);
+    if (node.getKind() == NodeKind.ARITHMETIC || !Evaluator.isGiven(node, NODE__CAPACITY)) {
+      return assembly.parts.node(name, start, 0);
+    }
+    Term capacity = assembly.values().term(node, NODE__CAPACITY);
+    double atStart = capacity.value(0, start);
+    if (!(capacity instanceof Term.Constant) && !(atStart > 0 && Double.isFinite(atStart))) {
+      throw new ModelException(
+          node,
+          NODE__CAPACITY,
+          "a capacity that varies must stay above 0, but it starts at "
+              + Numbers.rounded(atStart, 6)
+              + " J/K");
+    }
+    if (capacity instanceof Term.Constant || assembly.isSteady()) {
+      return assembly.parts.node(name, start, atStart);
+    }
+    VaryingCapacity varying = new VaryingCapacity(new Law(capacity), node);
+    int index = assembly.parts.node(name, start, varying);
+    varying.peaks(index).forEach(assembly.parts::band);
+    assembly.inspect(
+        new RangeInspection(node, NODE__CAPACITY, capacity, RangeInspection.spanOf(index)));
+    return index;
+  }
+}

@@ -1,0 +1,63 @@
+package org.orbitherm.analysis.assembly;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.orbitherm.model.expression.Curve;
+import org.orbitherm.model.expression.Term;
+
+/**
+ * The time mean of a term, as a steady solve needs it. A table counts over its period, or from its
+ * first row to its last.
+ */
+final class TimeMean {
+  /** Periods with no common multiple within this many cycles are averaged over this many. */
+  private static final int MOST_CYCLES = 200;
+
+  private TimeMean() {}
+
+  static Term of(Term term) {
+    if (!term.variesInTime()) {
+      return term;
+    }
+    if (term instanceof Term.Binary binary && isLinear(binary)) {
+      return Term.of(binary.operator(), of(binary.left()), of(binary.right()));
+    }
+    List<Curve> curves = term.timeCurves();
+    List<Curve> once =
+        curves.stream()
+            .filter(curve -> curve.period() == 0 && curve.last() > curve.first())
+            .toList();
+    double begin = once.stream().mapToDouble(Curve::first).min().orElse(0);
+    double end = once.stream().mapToDouble(Curve::last).max().orElseGet(() -> commonPeriod(curves));
+    Term mean = new Term.Mean(term, begin, end);
+    return term.variesWithTemperature() ? mean : new Term.Constant(mean.value(0, 0));
+  }
+
+  /** Whether the mean of the operation is the operation on the means. */
+  private static boolean isLinear(Term.Binary binary) {
+    return switch (binary.operator()) {
+      case PLUS, MINUS -> true;
+      case TIMES -> !binary.left().variesInTime() || !binary.right().variesInTime();
+      case DIVIDE -> !binary.right().variesInTime();
+      default -> false;
+    };
+  }
+
+  private static double commonPeriod(List<Curve> curves) {
+    double[] periods =
+        curves.stream().mapToDouble(Curve::period).filter(period -> period > 0).toArray();
+    double longest = Arrays.stream(periods).max().orElse(1);
+    return longest
+        * IntStream.range(1, MOST_CYCLES)
+            .filter(
+                cycles ->
+                    Arrays.stream(periods)
+                        .allMatch(
+                            period ->
+                                Math.abs(Math.IEEEremainder(cycles * longest, period))
+                                    < 1e-9 * longest))
+            .findFirst()
+            .orElse(MOST_CYCLES);
+  }
+}

@@ -1,0 +1,45 @@
+package org.orbitherm.analysis.assembly;
+
+import java.util.List;
+import org.orbitherm.solver.Band;
+import org.orbitherm.solver.Device;
+
+/**
+ * A {@link Transfer} in the network.
+ *
+ * @param oneWay whether it leaves its first node unchanged, as a fluid flow does
+ */
+record TransferDevice(int from, int to, boolean oneWay, Transfer transfer) implements Device {
+  @Override
+  public int[] nodes() {
+    return new int[] {from, to};
+  }
+
+  @Override
+  public void evaluate(double time, double[] temperature, double[] heat, double[][] slope) {
+    Transfer.Heat flow = transfer.between(time, temperature[0], temperature[1]);
+    heat[1] = flow.watts();
+    slope[1][0] = flow.byFirst();
+    slope[1][1] = flow.bySecond();
+    if (!oneWay) {
+      heat[0] = -flow.watts();
+      slope[0][0] = -flow.byFirst();
+      slope[0][1] = -flow.bySecond();
+    }
+  }
+
+  @Override
+  public boolean ties(int k, int l) {
+    return !oneWay || k == 1;
+  }
+
+  @Override
+  public double nextBreak(double time) {
+    return transfer.nextBreak(time);
+  }
+
+  @Override
+  public List<Band> bands() {
+    return transfer.bands(from, to);
+  }
+}

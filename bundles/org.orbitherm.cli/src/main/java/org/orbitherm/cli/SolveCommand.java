@@ -1,0 +1,66 @@
+package org.orbitherm.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.orbitherm.analysis.Analysis;
+import org.orbitherm.analysis.Result;
+import org.orbitherm.diagram.Labels;
+import org.orbitherm.exchange.Imported;
+import org.orbitherm.exchange.ResultFolder;
+import org.orbitherm.model.Problem;
+import org.orbitherm.model.units.Numbers;
+import org.orbitherm.solver.SolverException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Solves one case into a result folder. */
+@Command(
+    name = "solve",
+    description = "Solve one case, by default the first, and write the results to a folder.")
+final class SolveCommand extends ModelCommand {
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      required = true,
+      description = "The folder for temperatures.csv, summary.json and more.")
+  private Path out = Path.of("");
+
+  @Option(names = "--fail-on-limits", description = "Exit with status 3 if a limit is exceeded.")
+  private boolean failOnLimits;
+
+  @Mixin private AnalysisOptions options = new AnalysisOptions();
+
+  @Override
+  int run(Imported imported) {
+    Analysis analysis =
+        Analysis.prepare(imported.model(), options.requests(imported.model()).get(0));
+    long began = System.nanoTime();
+    try {
+      Result result = solve(analysis);
+      ResultFolder.write(result, warnings(imported, result.warnings()), out);
+      say(
+          "Solved case "
+              + result.settings().name()
+              + ": "
+              + Labels.count(result.network().size(), "node")
+              + " in "
+              + Numbers.rounded(result.solveSeconds(), 2)
+              + " s, energy imbalance "
+              + Numbers.rounded(result.solution().energy().imbalance(), 1)
+              + ". Results are in "
+              + out);
+      return failOnLimits && !result.violations().isEmpty() ? Main.LIMIT_EXCEEDED : Main.DONE;
+    } catch (SolverException e) {
+      ResultFolder.writeFailure(
+          e, (System.nanoTime() - began) / 1e9, warnings(imported, analysis.warnings()), out);
+      return notConverged(analysis, e);
+    }
+  }
+
+  private static List<String> warnings(Imported imported, List<Problem> problems) {
+    return Stream.concat(imported.warnings().stream(), problems.stream().map(Problem::text))
+        .toList();
+  }
+}

@@ -1,0 +1,224 @@
+package org.orbitherm.diagram.chart;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.orbitherm.diagram.graphics.Colours;
+import org.orbitherm.diagram.graphics.Graphics;
+import org.orbitherm.diagram.graphics.Rect;
+import org.orbitherm.diagram.graphics.Stroke;
+import org.orbitherm.diagram.graphics.TextStyle;
+import org.orbitherm.diagram.graphics.Vec;
+import org.orbitherm.model.units.Numbers;
+
+/** Paints a range of a chart into an area, and converts between the two. */
+public final class ChartPainter {
+  private static final TextStyle TEXT = TextStyle.of(11, Colours.INK);
+  private static final TextStyle TICK = TextStyle.of(10.5, Colours.MUTED);
+  private static final double LEGEND_ROW = 16;
+
+  private final Chart chart;
+  private final Chart.Span xs;
+  private final Chart.Span ys;
+  private final Rect plot;
+  private final Rect area;
+
+  public ChartPainter(Chart chart, Chart.Span xs, Rect area) {
+    this.chart = chart;
+    this.xs = xs;
+    this.area = area;
+    ys = fitY();
+    double legend =
+        Math.min(
+            area.width() / 3,
+            chart.series().stream()
+                .filter(each -> !each.name().isEmpty())
+                .mapToDouble(each -> TEXT.width(each.name()) + 44)
+                .max()
+                .orElse(10));
+    plot =
+        new Rect(
+            area.x() + 58,
+            area.y() + 26,
+            Math.max(20, area.width() - 66 - legend),
+            Math.max(20, area.height() - 64));
+  }
+
+  /** The range of the visible points, with the levels that are near enough not to flatten them. */
+  private Chart.Span fitY() {
+    DoubleSummaryStatistics all =
+        chart.series().stream()
+            .flatMapToDouble(
+                each ->
+                    Arrays.stream(each.y(), each.nearest(xs.low()), each.nearest(xs.high()) + 1))
+            .filter(Double::isFinite)
+            .summaryStatistics();
+    double low = all.getCount() == 0 ? 0 : all.getMin();
+    double high = all.getCount() == 0 ? 1 : all.getMax();
+    double reach = Math.max(1.5 * (high - low), 10);
+    chart.levels().stream()
+        .mapToDouble(Chart.Level::y)
+        .filter(y -> y > low - reach && y < high + reach)
+        .forEach(all);
+    double size = all.getCount() == 0 ? 1 : all.getMax() - all.getMin();
+    double margin = size > 1e-6 * Math.abs(high) && size > 1e-300 ? 0.06 * size : 0.5;
+    return new Chart.Span(
+        Math.min(low, all.getMin()) - margin, Math.max(high, all.getMax()) + margin);
+  }
+
+  /** The area inside the axes. */
+  public Rect plot() {
+    return plot;
+  }
+
+  public double xAt(double position) {
+    return xs.low() + (position - plot.x()) / plot.width() * xs.size();
+  }
+
+  public Vec point(double x, double y) {
+    return new Vec(
+        plot.x() + (x - xs.low()) / xs.size() * plot.width(),
+        plot.bottom() - (y - ys.low()) / ys.size() * plot.height());
+  }
+
+  public void paint(Graphics graphics) {
+    for (Chart.Span band : chart.bands()) {
+      if (band.high() > xs.low() && band.low() < xs.high()) {
+        graphics.box(
+            Rect.between(
+                point(Math.max(band.low(), xs.low()), ys.low()),
+                point(Math.min(band.high(), xs.high()), ys.high())),
+            0,
+            0xE6EAF0,
+            Stroke.NONE);
+      }
+    }
+    axes(graphics);
+    Set<Long> labelled = new HashSet<>();
+    for (Chart.Level level : chart.levels()) {
+      if (level.y() > ys.low() && level.y() < ys.high()) {
+        Vec right = point(xs.high(), level.y());
+        graphics.line(point(xs.low(), level.y()), right, Stroke.dashed(level.colour(), 1));
+        if (labelled.add(Math.round(right.y() / 24))) {
+          graphics.text(
+              level.name(),
+              right.plus(-4, right.y() < plot.y() + 16 ? 8 : -7),
+              TextStyle.of(10, level.colour()).rightAligned());
+        }
+      }
+    }
+    chart
+        .series()
+        .forEach(
+            each ->
+                graphics.line(visiblePoints(each), new Stroke(each.colour(), 1.7, each.dashed())));
+    if (chart.series().stream().anyMatch(each -> !each.name().isEmpty())) {
+      legend(graphics);
+    }
+  }
+
+  /** Shows the values of the lines at the pointer. */
+  public void readOut(Graphics graphics, Vec pointer) {
+    double x = xAt(pointer.x());
+    List<Chart.Series> lines =
+        chart
+            .series()
+            .subList(
+                0,
+                Math.min(
+                    chart.series().size(), Math.max(1, (int) (plot.height() / LEGEND_ROW) - 1)));
+    List<String> texts =
+        new ArrayList<>(
+            List.of(
+                chart.xTitle()
+                    + ": "
+                    + Numbers.rounded(lines.get(0).x()[lines.get(0).nearest(x)], 5)));
+    graphics.line(
+        new Vec(pointer.x(), plot.y()),
+        new Vec(pointer.x(), plot.bottom()),
+        Stroke.dashed(Colours.MUTED, 1));
+    for (Chart.Series line : lines) {
+      int at = line.nearest(x);
+      texts.add(line.name() + ": " + Numbers.rounded(line.y()[at], 5));
+      graphics.ellipse(
+          Rect.around(point(line.x()[at], line.y()[at]), 6, 6), line.colour(), Stroke.NONE);
+    }
+    double width = texts.stream().mapToDouble(TEXT::width).max().orElse(0) + 16;
+    Rect box =
+        new Rect(
+            pointer.x() + (pointer.x() > plot.centre().x() ? -12 - width : 12),
+            plot.y() + 2,
+            width,
+            texts.size() * LEGEND_ROW + 4);
+    graphics.box(box, 4, Colours.PAPER, Stroke.solid(Colours.RULE, 1));
+    for (int k = 0; k < texts.size(); k++) {
+      graphics.text(
+          texts.get(k),
+          new Vec(box.x() + 7, box.y() + 10 + k * LEGEND_ROW),
+          TextStyle.of(11, k == 0 ? Colours.INK : lines.get(k - 1).colour()));
+    }
+  }
+
+  private void axes(Graphics graphics) {
+    Stroke grid = Stroke.solid(Colours.RULE, 0.7);
+    Ticks across = Ticks.within(xs, plot.width() / 60);
+    for (int tick = 0; tick < across.count(); tick++) {
+      Vec foot = point(across.value(tick), ys.low());
+      graphics.line(foot, new Vec(foot.x(), plot.y()), grid);
+      graphics.text(across.label(tick), foot.plus(0, 11), TICK.centred());
+    }
+    Ticks up = Ticks.within(ys, plot.height() / 26);
+    for (int tick = 0; tick < up.count(); tick++) {
+      Vec left = point(xs.low(), up.value(tick));
+      graphics.line(left, new Vec(plot.right(), left.y()), grid);
+      graphics.text(up.label(tick), left.plus(-6, 0), TICK.rightAligned());
+    }
+    graphics.box(plot, 0, Colours.NONE, Stroke.solid(0x9AA5B1, 1));
+    graphics.text(chart.xTitle(), new Vec(plot.centre().x(), plot.bottom() + 27), TEXT.centred());
+    graphics.text(chart.yTitle(), new Vec(area.x() + 8, area.y() + 12), TEXT);
+  }
+
+  /** The points in range, thinned to the lowest and highest of each pixel column. */
+  private List<Vec> visiblePoints(Chart.Series series) {
+    List<Vec> points = new ArrayList<>();
+    double[] x = series.x();
+    int last = series.nearest(xs.high());
+    for (int begin = series.nearest(xs.low()); begin <= last; ) {
+      int lowest = begin;
+      int highest = begin;
+      int end = begin;
+      for (; end <= last && (x[end] - x[begin]) * plot.width() < xs.size(); end++) {
+        lowest = series.y()[end] < series.y()[lowest] ? end : lowest;
+        highest = series.y()[end] > series.y()[highest] ? end : highest;
+      }
+      IntStream.of(lowest, highest)
+          .sorted()
+          .distinct()
+          .filter(k -> Double.isFinite(series.y()[k]))
+          .forEach(
+              k -> points.add(point(Math.max(xs.low(), Math.min(xs.high(), x[k])), series.y()[k])));
+      begin = end;
+    }
+    return points;
+  }
+
+  private void legend(Graphics graphics) {
+    int fitting = Math.max(1, (int) ((area.bottom() - plot.y()) / LEGEND_ROW) - 1);
+    for (int k = 0; k < Math.min(fitting, chart.series().size()); k++) {
+      Chart.Series series = chart.series().get(k);
+      Vec left = new Vec(plot.right() + 12, plot.y() + 6 + k * LEGEND_ROW);
+      graphics.line(left, left.plus(20, 0), new Stroke(series.colour(), 2.2, series.dashed()));
+      graphics.text(TEXT.fit(series.name(), area.right() - left.x() - 26), left.plus(26, 0), TEXT);
+    }
+    if (chart.series().size() > fitting) {
+      graphics.text(
+          "and " + (chart.series().size() - fitting) + " more",
+          new Vec(plot.right() + 38, plot.y() + 6 + fitting * LEGEND_ROW),
+          TICK);
+    }
+  }
+}

@@ -1,0 +1,118 @@
+package org.orbitherm.diagram.chart;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.orbitherm.analysis.Margin;
+import org.orbitherm.analysis.Result;
+import org.orbitherm.diagram.TimeUnit;
+import org.orbitherm.diagram.graphics.Colours;
+import org.orbitherm.model.units.TemperatureScale;
+import org.orbitherm.solver.Extremes;
+import org.orbitherm.solver.History;
+
+/** The plots of a result. */
+public final class ResultCharts {
+  private ResultCharts() {}
+
+  /** The nodes worth a first look: those nearest their limits, then those that swing most. */
+  public static List<Integer> notableNodes(Result result) {
+    Extremes extremes = result.solution().extremes();
+    Stream<Integer> swinging =
+        IntStream.range(0, result.network().size())
+            .filter(node -> !result.network().isBoundary(node))
+            .boxed()
+            .sorted(
+                Comparator.comparingDouble(
+                    node -> extremes.minimum(node) - extremes.maximum(node)));
+    return Stream.concat(result.margins().stream().map(Margin::node), swinging)
+        .distinct()
+        .limit(Colours.seriesCount())
+        .toList();
+  }
+
+  /**
+   * Temperatures against time. Limits are drawn for up to three nodes.
+   *
+   * @param other a second result to draw dashed beside the first
+   */
+  public static Chart temperatures(
+      Result result, List<Integer> nodes, @Nullable Result other, TemperatureScale scale) {
+    double span = Math.max(result.settings().end(), other == null ? 0 : other.settings().end());
+    TimeUnit unit = TimeUnit.forSpan(span);
+    List<Chart.Series> series = new ArrayList<>();
+    List<Chart.Level> levels = new ArrayList<>();
+    List<Margin> margins = nodes.size() <= 3 ? result.margins() : List.of();
+    for (int k = 0; k < nodes.size(); k++) {
+      int node = nodes.get(k);
+      int colour = Colours.series(k);
+      String name = result.names().get(node);
+      series.add(
+          line(
+              result,
+              node,
+              other == null ? name : name + ", " + result.settings().name(),
+              colour,
+              k >= Colours.seriesCount(),
+              span,
+              scale));
+      if (other != null && other.names().contains(name)) {
+        series.add(
+            line(
+                other,
+                other.names().indexOf(name),
+                name + ", " + other.settings().name(),
+                colour,
+                true,
+                span,
+                scale));
+      }
+      margins.stream()
+          .filter(margin -> margin.node() == node)
+          .forEach(
+              margin -> {
+                levels.add(
+                    new Chart.Level(
+                        name + " lower limit", scale.fromKelvin(margin.lowerLimit()), colour));
+                levels.add(
+                    new Chart.Level(
+                        name + " upper limit", scale.fromKelvin(margin.upperLimit()), colour));
+              });
+    }
+    return new Chart(
+        "Time [" + unit.symbol() + "]",
+        "Temperature [" + scale.symbol() + "]",
+        series,
+        levels,
+        List.of());
+  }
+
+  /** A steady result is a level line across the span. */
+  private static Chart.Series line(
+      Result result,
+      int node,
+      String name,
+      int colour,
+      boolean dashed,
+      double span,
+      TemperatureScale scale) {
+    History history = result.solution().history();
+    boolean steady = result.settings().isSteady();
+    double[] times = steady ? new double[] {0, span} : history.times();
+    double[] kelvin =
+        steady
+            ? new double[] {history.temperature(0, node), history.temperature(0, node)}
+            : history.series(node);
+    double seconds = TimeUnit.forSpan(span).seconds();
+    return new Chart.Series(
+        name,
+        Arrays.stream(times).map(time -> time / seconds).toArray(),
+        Arrays.stream(kelvin).map(scale::fromKelvin).toArray(),
+        colour,
+        dashed);
+  }
+}

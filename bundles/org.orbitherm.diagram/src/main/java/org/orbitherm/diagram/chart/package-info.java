@@ -1,0 +1,5 @@
+/** Plots. */
+@NullMarked
+package org.orbitherm.diagram.chart;
+
+import org.jspecify.annotations.NullMarked;

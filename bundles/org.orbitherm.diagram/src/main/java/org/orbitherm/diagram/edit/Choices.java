@@ -1,0 +1,33 @@
+package org.orbitherm.diagram.edit;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EEnum;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.orbitherm.model.Field;
+import org.orbitherm.model.Names;
+
+/** The values that a form offers for a field. */
+public final class Choices {
+  private Choices() {}
+
+  /** The choices; none for a field of free text. */
+  public static List<String> of(EObject part, Field field) {
+    if (field.feature() instanceof EReference reference) {
+      return Stream.concat(
+              reference.isRequired() ? Stream.empty() : Stream.of(""),
+              Edits.choices(part, reference).stream().map(Names::path))
+          .toList();
+    }
+    return field.feature().getEType() instanceof EEnum choices
+        ? choices.getELiterals().stream().map(each -> Field.words(each.getLiteral())).toList()
+        : List.of();
+  }
+
+  /** A field's value in the form in which it is offered. */
+  public static String shown(EObject part, Field field) {
+    String text = Edits.text(part, field);
+    return field.feature().getEType() instanceof EEnum ? Field.words(text) : text;
+  }
+}

@@ -1,0 +1,226 @@
+package org.orbitherm.diagram.edit;
+
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.orbitherm.diagram.graphics.Rect;
+import org.orbitherm.diagram.graphics.Vec;
+import org.orbitherm.diagram.layout.Positions;
+import org.orbitherm.diagram.layout.Sizes;
+import org.orbitherm.diagram.layout.Spot;
+import org.orbitherm.model.CouplingRows;
+import org.orbitherm.model.Field;
+import org.orbitherm.model.Models;
+import org.orbitherm.model.Names;
+import org.orbitherm.model.analysis.Case;
+import org.orbitherm.model.expression.Definitions;
+import org.orbitherm.model.expression.Evaluator;
+import org.orbitherm.model.io.ThermalFiles;
+import org.orbitherm.model.network.CouplingTable;
+import org.orbitherm.model.network.Element;
+import org.orbitherm.model.network.Node;
+import org.orbitherm.model.network.Parameter;
+import org.orbitherm.model.network.Submodel;
+import org.orbitherm.model.network.Table;
+import org.orbitherm.model.thermal.ThermalModel;
+import org.orbitherm.model.thermal.ThermalPackage;
+
+/**
+ * Copy and paste. What is copied is a small model file, so it passes between models and windows as
+ * text.
+ */
+public final class Clipping {
+  private Clipping() {}
+
+  /**
+   * The text of some parts, with the links among them and the parameters and tables that they use.
+   */
+  public static String copy(Collection<? extends EObject> parts) {
+    List<Element> elements = Arrangement.movable(parts);
+    ThermalModel source = Models.of(parts.iterator().next());
+    Set<EObject> inside = new HashSet<>();
+    elements.forEach(element -> Models.visit(element, inside::add));
+    List<EObject> chosen = new ArrayList<>(elements);
+    Models.all(source, Submodel::getLinks).stream()
+        .filter(
+            link ->
+                !inside.contains(link)
+                    && inside.contains(link.getFrom())
+                    && inside.contains(link.getTo()))
+        .forEach(chosen::add);
+    parts.stream()
+        .filter(
+            part -> (part instanceof Parameter || part instanceof Table) && !inside.contains(part))
+        .forEach(chosen::add);
+    addDefinitions(chosen, source);
+
+    EcoreUtil.Copier copier = new EcoreUtil.Copier(true, false);
+    ThermalModel clip = Models.create("clipboard");
+    for (EObject copy : copier.copyAll(chosen)) {
+      Edits.adopt(clip, copy);
+      if (copy instanceof Element element && !Names.of(element).isEmpty()) {
+        element.setName(Edits.freeName(element, Names.of(element)));
+      }
+    }
+    copier.copyReferences();
+    Edits.delete(
+        Models.all(clip, Submodel::getLinks).stream()
+            .filter(link -> link.getFrom() == null || link.getTo() == null)
+            .toList());
+    copyRows(source, clip, copier);
+    Positions from = Positions.of(source);
+    Positions to = Positions.stored(clip);
+    for (Element member : Models.all(source, Positions::members)) {
+      if (copier.get(member) instanceof Element copy) {
+        to.put(
+            copy,
+            new Spot(
+                copy.eContainer() == clip ? from.absolute(member) : from.get(member).at(),
+                from.get(member).collapsed()));
+      }
+    }
+    to.store(clip);
+    return new String(ThermalFiles.bytes(clip), StandardCharsets.UTF_8);
+  }
+
+  private static void addDefinitions(List<EObject> chosen, ThermalModel source) {
+    Evaluator values = new Evaluator(source, Map.of());
+    Set<EObject> all = new HashSet<>(chosen);
+    for (int k = 0; k < chosen.size(); k++) {
+      Models.visit(
+          chosen.get(k),
+          part ->
+              Field.of(part.eClass()).stream()
+                  .filter(field -> field.unit() != null && Evaluator.isGiven(part, field.feature()))
+                  .flatMap(
+                      field ->
+                          values
+                              .mentions(
+                                  (String) part.eGet(field.feature()), Models.submodelOf(part))
+                              .stream())
+                  .map(Evaluator.Mention::definition)
+                  .filter(
+                      definition ->
+                          !Arrangement.hasAncestorIn(definition, all) && all.add(definition))
+                  .forEach(chosen::add));
+    }
+  }
+
+  /** Rows between copied nodes come along, in whatever table they lie. */
+  private static void copyRows(ThermalModel source, ThermalModel clip, EcoreUtil.Copier copier) {
+    Map<String, String> paths = new HashMap<>();
+    Models.all(source, Submodel::getNodes).stream()
+        .filter(copier::containsKey)
+        .forEach(
+            node ->
+                paths.put(
+                    Names.path(node), Names.path((Node) Objects.requireNonNull(copier.get(node)))));
+    for (CouplingTable table : Models.all(source, Submodel::getCouplingTables)) {
+      CouplingTable copy =
+          copier.get(table) instanceof CouplingTable copied ? copied : EcoreUtil.copy(table);
+      Mentions.mapRows(copy, paths::get);
+      if (copy.eContainer() == null && CouplingRows.of(copy).size() > 0) {
+        clip.getCouplingTables().add(copy);
+      }
+    }
+  }
+
+  /** Whether a text could be a clipping. */
+  public static boolean isClipping(String text) {
+    return text.startsWith("<?xml") && text.contains(ThermalPackage.eNS_URI);
+  }
+
+  /**
+   * Pastes a clipping. A parameter or table that the model already has with the same content is
+   * shared; one that differs comes under a new name.
+   *
+   * @param centre where the middle of the pasted things goes, in the whole diagram
+   * @return what was added
+   */
+  public static List<Element> paste(String text, Submodel owner, Vec centre) {
+    ThermalModel clip =
+        ThermalFiles.load(
+            new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), "clipboard");
+    ThermalModel model = Models.of(owner);
+    Positions positions = Positions.of(model);
+    Positions inClip = Positions.of(clip);
+    List<Element> members = Positions.members(clip);
+    Vec middle =
+        members.stream()
+            .map(member -> Sizes.outline(member, inClip).moved(inClip.get(member).at()))
+            .reduce(Rect::union)
+            .map(Rect::centre)
+            .orElse(Vec.ZERO);
+    Models.all(clip, Positions::members)
+        .forEach(member -> positions.put(member, inClip.get(member)));
+    members.forEach(
+        member ->
+            positions.shift(
+                member, Sizes.snap(centre.minus(middle)).minus(positions.absolute(owner))));
+
+    Set<Element> shared = resolveDefinitions(clip, owner);
+    Map<String, Node> nodes = new HashMap<>();
+    Models.all(clip, Submodel::getNodes).forEach(node -> nodes.put(Names.path(node), node));
+    List<CouplingTable> tables = Models.all(clip, Submodel::getCouplingTables);
+    List<Element> added =
+        clip.eContents().stream()
+            .filter(
+                part ->
+                    part instanceof Element && !(part instanceof Case) && !shared.contains(part))
+            .map(Element.class::cast)
+            .toList();
+    for (Element element : added) {
+      Edits.adopt(owner, element);
+      if (!Names.of(element).isEmpty()) {
+        element.setName(Edits.freeName(element, Names.of(element)));
+      }
+    }
+    tables.forEach(
+        table ->
+            Mentions.mapRows(
+                table, path -> nodes.containsKey(path) ? Names.path(nodes.get(path)) : null));
+    positions.store(model);
+    return added;
+  }
+
+  /**
+   * Renames the clipping's definitions that clash, and returns those that the model already has.
+   */
+  private static Set<Element> resolveDefinitions(ThermalModel clip, Submodel owner) {
+    Definitions existing = new Definitions();
+    Set<Element> shared = new HashSet<>(clip.getParameters());
+    shared.addAll(clip.getTables());
+    // Renaming one changes the text of those that use it, which then differ too.
+    for (boolean renamed = true; renamed; ) {
+      renamed = false;
+      for (Element definition : List.copyOf(shared)) {
+        Element rival = existing.find(Names.of(definition), owner).orElse(null);
+        if (rival == null || !EcoreUtil.equals(rival, definition)) {
+          shared.remove(definition);
+          renamed |= rival != null;
+          Edits.rename(
+              definition,
+              IntStream.iterate(1, k -> k + 1)
+                  .mapToObj(k -> Names.of(definition) + (k == 1 ? "" : "_" + k))
+                  .filter(
+                      name ->
+                          existing.find(name, owner).isEmpty()
+                              && Edits.faultOfName(definition, name).isEmpty())
+                  .findFirst()
+                  .orElseThrow());
+        }
+      }
+    }
+    return shared;
+  }
+}

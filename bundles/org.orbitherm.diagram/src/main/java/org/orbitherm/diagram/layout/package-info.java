@@ -1,0 +1,5 @@
+/** Positions, and automatic layout. */
+@NullMarked
+package org.orbitherm.diagram.layout;
+
+import org.jspecify.annotations.NullMarked;

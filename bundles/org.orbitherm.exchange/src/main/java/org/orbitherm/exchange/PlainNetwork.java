@@ -1,0 +1,200 @@
+package org.orbitherm.exchange;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.orbitherm.analysis.Analysis;
+import org.orbitherm.analysis.HeatFlow;
+import org.orbitherm.analysis.Mechanism;
+import org.orbitherm.analysis.Request;
+import org.orbitherm.analysis.Result;
+import org.orbitherm.model.Models;
+import org.orbitherm.model.Names;
+import org.orbitherm.model.analysis.CaseKind;
+import org.orbitherm.model.expression.Curve;
+import org.orbitherm.model.expression.Evaluator;
+import org.orbitherm.model.network.Element;
+import org.orbitherm.model.network.Submodel;
+import org.orbitherm.model.network.TableArgument;
+import org.orbitherm.model.thermal.ThermalModel;
+import org.orbitherm.model.units.Numbers;
+import org.orbitherm.solver.CouplingKind;
+import org.orbitherm.solver.Couplings;
+import org.orbitherm.solver.Flows;
+import org.orbitherm.solver.Network;
+
+/**
+ * One case of a model, lowered to what every thermal tool has: nodes, constant couplings and loads
+ * against time.
+ */
+public final class PlainNetwork {
+  /** A constant coupling in SI, radiation without sigma. */
+  public record Coupling(CouplingKind kind, int from, int to, double value) {}
+
+  private final Analysis analysis;
+  private final double[] start;
+  private final double[] load;
+  private final List<Coupling> standIns = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+  private final LoadHistory loads;
+
+  private PlainNetwork(ThermalModel model, Request request) {
+    Span span = Span.of(model, request);
+    analysis =
+        Analysis.prepare(model, request.copy().transientUntil(span.end()).outputStep(span.end()));
+    Network network = analysis.network();
+    start = network.startTemperatures();
+    load = IntStream.range(0, network.size()).mapToDouble(network::load).toArray();
+    loads = LoadHistory.sample(network.sources(), span.begin(), span.end());
+    if (span.repeats() && !network.sources().isEmpty()) {
+      warnings.add(
+          "loads that repeat are written out up to " + Numbers.rounded(span.end(), 9) + " s");
+    }
+    if (!network.devices().isEmpty()
+        || !network.varyingNodes().isEmpty()
+        || analysis.settings().startsSteady()) {
+      freeze(Analysis.solve(model, request));
+    }
+  }
+
+  public static PlainNetwork of(ThermalModel model, Request request) {
+    return new PlainNetwork(model, request);
+  }
+
+  /**
+   * The times over which loads are written: all rows of the tables, and the whole of a transient.
+   */
+  private record Span(double begin, double end, boolean repeats) {
+    static Span of(ThermalModel model, Request request) {
+      Evaluator values = request.values(model);
+      List<Curve> curves =
+          Models.all(model, Submodel::getTables).stream()
+              .filter(table -> table.getArgument() == TableArgument.TIME)
+              .map(values::curve)
+              .toList();
+      double period = curves.stream().mapToDouble(Curve::period).max().orElse(0);
+      List<Curve> once = curves.stream().filter(curve -> curve.period() == 0).toList();
+      double end = once.stream().mapToDouble(Curve::last).max().orElse(0);
+      if (period > 0) {
+        double needed =
+            Math.max(
+                end,
+                request.kind() == CaseKind.STEADY
+                    ? 0
+                    : Analysis.prepare(model, request).settings().end());
+        return new Span(0, period * Math.max(1, Math.ceil(needed / period - 1e-9)), true);
+      }
+      return new Span(
+          once.stream().mapToDouble(Curve::first).min().orElse(0), end > 0 ? end : 1, false);
+    }
+  }
+
+  /**
+   * Replaces what depends on temperature by constants that carry the same mean heat in the solved
+   * case.
+   */
+  private void freeze(Result result) {
+    Network network = analysis.network();
+    Flows means = result.means();
+    if (result.settings().startsSteady()) {
+      System.arraycopy(result.solution().history().row(0), 0, start, 0, start.length);
+    }
+    for (int node : network.varyingNodes()) {
+      start[node] = network.isBoundary(node) ? means.temperature(node) : start[node];
+      warnings.add(
+          Names.describe(result.owner(node))
+              + ": its "
+              + (network.isBoundary(node)
+                  ? "temperature is written as its mean"
+                  : "capacity is written as its value at the start"));
+    }
+    Set<Element> varying = new LinkedHashSet<>();
+    result.forEachFlow(
+        means,
+        flow -> {
+          if (flow.varies()) {
+            varying.add(flow.element());
+            standIn(flow, means);
+          }
+        });
+    varying.forEach(
+        element ->
+            warnings.add(
+                Names.describe(element)
+                    + ": it varies, and is written as a constant that carries the same mean heat in case "
+                    + result.settings().name()));
+  }
+
+  private void standIn(HeatFlow flow, Flows means) {
+    double difference =
+        flow.from() == HeatFlow.OUTSIDE
+            ? 0
+            : means.temperature(flow.from()) - means.temperature(flow.to());
+    if (flow.watts() * difference > 0 && flow.mechanism() == Mechanism.RADIATION) {
+      double potential =
+          Math.pow(means.temperature(flow.from()), 4) - Math.pow(means.temperature(flow.to()), 4);
+      standIns.add(
+          new Coupling(
+              CouplingKind.RADIATIVE,
+              flow.from(),
+              flow.to(),
+              flow.watts() / (network().sigma() * potential)));
+    } else if (flow.watts() * difference > 0) {
+      standIns.add(
+          new Coupling(
+              flow.coolsSource() ? CouplingKind.LINEAR : CouplingKind.FLOW,
+              flow.from(),
+              flow.to(),
+              flow.watts() / difference));
+    } else {
+      load[flow.to()] += flow.watts();
+      if (flow.coolsSource()) {
+        load[flow.from()] -= flow.watts();
+      }
+    }
+  }
+
+  public Analysis analysis() {
+    return analysis;
+  }
+
+  /** Names, kinds, capacities and sigma. */
+  public Network network() {
+    return analysis.network();
+  }
+
+  /** The start or boundary temperature of a node, in K. */
+  public double temperature(int node) {
+    return start[node];
+  }
+
+  /** The constant load of a node, in W. */
+  public double load(int node) {
+    return load[node];
+  }
+
+  public LoadHistory loads() {
+    return loads;
+  }
+
+  public Stream<Coupling> couplings() {
+    Stream<Coupling> constant =
+        Arrays.stream(CouplingKind.values())
+            .flatMap(
+                kind -> {
+                  Couplings all = network().couplings(kind);
+                  return IntStream.range(0, all.count())
+                      .mapToObj(k -> new Coupling(kind, all.from(k), all.to(k), all.value(k)));
+                });
+    return Stream.concat(constant, standIns.stream());
+  }
+
+  /** What was simplified. */
+  public List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+}

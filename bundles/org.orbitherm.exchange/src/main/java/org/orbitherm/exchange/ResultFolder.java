@@ -1,0 +1,170 @@
+package org.orbitherm.exchange;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.orbitherm.analysis.Balance;
+import org.orbitherm.analysis.HeatFlow;
+import org.orbitherm.analysis.Mechanism;
+import org.orbitherm.analysis.Result;
+import org.orbitherm.analysis.Version;
+import org.orbitherm.model.ModelException;
+import org.orbitherm.model.Names;
+import org.orbitherm.model.io.AtomicFile;
+import org.orbitherm.model.units.Numbers;
+import org.orbitherm.solver.CouplingKind;
+import org.orbitherm.solver.Effort;
+import org.orbitherm.solver.EnergyBalance;
+import org.orbitherm.solver.History;
+import org.orbitherm.solver.SolverException;
+
+/** Writes the result files that scripts read. */
+public final class ResultFolder {
+  /** A network with more couplings than this gets no file of single flows. */
+  private static final int MOST_FLOWS = 200_000;
+
+  private static final List<String> FILES =
+      List.of(
+          "summary.json", "temperatures.csv", "heat-balance.csv", "heat-flows.csv", "margins.csv");
+
+  private ResultFolder() {}
+
+  /**
+   * Replaces the results in a folder. The summary is written last, so a folder that has one is
+   * whole.
+   */
+  public static void write(Result result, List<String> warnings, Path folder) {
+    clear(folder);
+    CsvOut.write(folder.resolve("temperatures.csv"), csv -> temperatures(result, csv));
+    CsvOut.write(folder.resolve("heat-balance.csv"), csv -> balances(result, csv));
+    if (Arrays.stream(CouplingKind.values())
+            .mapToLong(kind -> result.network().couplings(kind).count())
+            .sum()
+        <= MOST_FLOWS) {
+      CsvOut.write(folder.resolve("heat-flows.csv"), csv -> flows(result, csv));
+    }
+    CsvOut.write(folder.resolve("margins.csv"), csv -> margins(result, csv));
+    writeSummary(folder, summary(result, warnings));
+  }
+
+  /** Leaves only a summary that says so, lest older results pass for this solve's. */
+  public static void writeFailure(
+      SolverException failure, double seconds, List<String> warnings, Path folder) {
+    clear(folder);
+    Map<String, @Nullable Object> summary = new LinkedHashMap<>();
+    summary.put("converged", false);
+    summary.put("solveSeconds", seconds);
+    summary.put("energyImbalance", null);
+    summary.put("warnings", warnings);
+    summary.put("error", String.valueOf(failure.getMessage()));
+    summary.put("worstNodes", failure.nodes());
+    writeSummary(folder, summary);
+  }
+
+  private static void clear(Path folder) {
+    try {
+      if (!Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+      for (String name : FILES) {
+        Files.deleteIfExists(folder.resolve(name));
+      }
+    } catch (IOException e) {
+      throw ModelException.of(folder, e);
+    }
+  }
+
+  private static Map<String, @Nullable Object> summary(Result result, List<String> warnings) {
+    EnergyBalance energy = result.solution().energy();
+    Effort effort = result.solution().effort();
+    Map<String, @Nullable Object> summary = new LinkedHashMap<>();
+    summary.put("converged", true);
+    summary.put("solveSeconds", result.solveSeconds());
+    summary.put("energyImbalance", energy.imbalance());
+    summary.put("warnings", warnings);
+    summary.put("limitsExceeded", result.violations());
+    summary.put("version", Version.NUMBER);
+    summary.put("case", result.settings().name());
+    summary.put("analysis", result.settings().kind().getLiteral());
+    summary.put("tolerance", result.settings().tolerance());
+    summary.put("parameters", result.settings().parameters());
+    summary.put("nodes", result.network().size());
+    summary.put("heatGained", energy.gained());
+    summary.put("heatLost", energy.lost());
+    summary.put("heatStored", energy.stored());
+    summary.put("steps", effort.steps());
+    summary.put("iterations", effort.iterations());
+    summary.put("factorisations", effort.factorisations());
+    return summary;
+  }
+
+  private static void writeSummary(Path folder, Map<String, @Nullable Object> summary) {
+    AtomicFile.writeText(
+        folder.resolve("summary.json"), out -> out.write(Json.text(summary) + "\n"));
+  }
+
+  private static void temperatures(Result result, CsvOut csv) {
+    History history = result.solution().history();
+    csv.text("time [s]");
+    result.names().forEach(csv::text);
+    csv.endRow();
+    for (int row = 0; row < history.rowCount(); row++) {
+      csv.number(Double.parseDouble(Numbers.rounded(history.time(row), 14)));
+      for (double temperature : history.row(row)) {
+        csv.result(temperature);
+      }
+      csv.endRow();
+    }
+  }
+
+  private static void balances(Result result, CsvOut csv) {
+    Mechanism[] mechanisms = Mechanism.values();
+    csv.text("node");
+    Arrays.stream(mechanisms)
+        .forEach(mechanism -> csv.text(mechanism.label().toLowerCase(Locale.ROOT) + " [W]"));
+    csv.header("net [W]");
+    List<Balance> balances = result.nodeBalances(result.means());
+    for (int node = 0; node < balances.size(); node++) {
+      csv.text(result.names().get(node));
+      for (Mechanism mechanism : mechanisms) {
+        csv.result(balances.get(node).net(mechanism));
+      }
+      csv.result(balances.get(node).total()).endRow();
+    }
+  }
+
+  private static void flows(Result result, CsvOut csv) {
+    csv.header("element", "mechanism", "from", "to", "heat [W]");
+    result.forEachFlow(
+        result.means(),
+        flow ->
+            csv.text(Names.of(flow.element()).isEmpty() ? "" : Names.path(flow.element()))
+                .text(flow.mechanism().label().toLowerCase(Locale.ROOT))
+                .text(flow.from() == HeatFlow.OUTSIDE ? "" : result.names().get(flow.from()))
+                .text(result.names().get(flow.to()))
+                .result(flow.watts())
+                .endRow());
+  }
+
+  private static void margins(Result result, CsvOut csv) {
+    csv.header(
+        "node", "minimum [K]", "maximum [K]", "lower limit [K]", "upper limit [K]", "margin [K]");
+    result
+        .margins()
+        .forEach(
+            margin ->
+                csv.text(margin.name())
+                    .result(margin.minimum())
+                    .result(margin.maximum())
+                    .result(margin.lowerLimit())
+                    .result(margin.upperLimit())
+                    .result(margin.least())
+                    .endRow());
+  }
+}

@@ -1,0 +1,141 @@
+package org.orbitherm.model;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EModelElement;
+import org.eclipse.emf.ecore.ENamedElement;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the metamodel says of one feature. Forms, tables, validation and the reference page all
+ * follow from this.
+ *
+ * @param unit the unit of an expression field, "any" if it takes any, or null if it is no
+ *     expression
+ * @param absolute whether it holds a temperature, as opposed to a difference
+ * @param minimum the least value, in SI units
+ * @param minimumExcluded whether the value must lie above the minimum
+ */
+public record Field(
+    EStructuralFeature feature,
+    String label,
+    String help,
+    @Nullable String unit,
+    boolean absolute,
+    double minimum,
+    boolean minimumExcluded,
+    double maximum,
+    boolean variesInTime,
+    boolean variesWithTemperature) {
+  private static final String SOURCE = "urn:orbitherm:field";
+  private static final Map<EStructuralFeature, Field> FIELDS = new ConcurrentHashMap<>();
+  private static final Map<EClass, List<Field>> BY_CLASS = new ConcurrentHashMap<>();
+
+  public static Field of(EStructuralFeature feature) {
+    return FIELDS.computeIfAbsent(feature, Field::read);
+  }
+
+  /**
+   * The fields of a class that a user edits directly: its attributes and its references to other
+   * elements.
+   */
+  public static List<Field> of(EClass type) {
+    return BY_CLASS.computeIfAbsent(
+        type,
+        key ->
+            key.getEAllStructuralFeatures().stream()
+                .filter(
+                    feature ->
+                        !(feature instanceof EReference reference && reference.isContainment()))
+                .filter(feature -> detail(feature, "hidden") == null)
+                .map(Field::of)
+                .toList());
+  }
+
+  private static Field read(EStructuralFeature feature) {
+    String varies = Objects.requireNonNullElse(detail(feature, "varies"), "");
+    double minimum =
+        Math.max(
+            bound(feature, "min", Double.NEGATIVE_INFINITY),
+            bound(feature, "above", Double.NEGATIVE_INFINITY));
+    return new Field(
+        feature,
+        labelOf(feature),
+        helpOf(feature),
+        detail(feature, "unit"),
+        detail(feature, "absolute") != null,
+        minimum,
+        detail(feature, "above") != null,
+        bound(feature, "max", Double.POSITIVE_INFINITY),
+        varies.contains("time"),
+        varies.contains("temperature"));
+  }
+
+  private static double bound(EStructuralFeature feature, String key, double otherwise) {
+    String text = detail(feature, key);
+    return text == null ? otherwise : Double.parseDouble(text);
+  }
+
+  /** A detail of the project's annotation on a class or feature. */
+  public static @Nullable String detail(EModelElement definition, String key) {
+    return EcoreUtil.getAnnotation(definition, SOURCE, key);
+  }
+
+  /** The name of a class, feature or choice for the user: "Radiative coupling". */
+  public static String labelOf(ENamedElement definition) {
+    String given = detail(definition, "label");
+    return given != null ? given : words(definition.getName());
+  }
+
+  /** Turns camel case into words with a leading capital. */
+  public static String words(String name) {
+    String spaced = name.replaceAll("(?<=[a-z])(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
+    return spaced.substring(0, 1).toUpperCase(Locale.ROOT) + spaced.substring(1);
+  }
+
+  public static String helpOf(EModelElement definition) {
+    return Objects.requireNonNullElse(EcoreUtil.getDocumentation(definition), "");
+  }
+
+  /**
+   * False where another field of the element makes this one meaningless, such as the capacity of a
+   * boundary.
+   */
+  public boolean appliesTo(EObject element) {
+    Condition condition = Condition.of(feature);
+    return condition == null
+        || condition.choices().contains(String.valueOf(element.eGet(condition.switchFeature())));
+  }
+
+  /** The choices of another feature under which a feature applies. */
+  private record Condition(EStructuralFeature switchFeature, Set<String> choices) {
+    private static final Map<EStructuralFeature, Optional<Condition>> KNOWN =
+        new ConcurrentHashMap<>();
+
+    static @Nullable Condition of(EStructuralFeature feature) {
+      return KNOWN
+          .computeIfAbsent(
+              feature,
+              key ->
+                  Optional.ofNullable(detail(key, "when"))
+                      .map(
+                          text -> {
+                            String[] parts = text.split("=");
+                            return new Condition(
+                                key.getEContainingClass().getEStructuralFeature(parts[0]),
+                                Set.of(parts[1].split(",")));
+                          }))
+          .orElse(null);
+    }
+  }
+}

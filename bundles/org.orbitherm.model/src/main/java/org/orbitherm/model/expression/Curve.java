@@ -1,0 +1,115 @@
+package org.orbitherm.model.expression;
+
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The rows of a table in SI units, as a function. Outside the rows it repeats, or holds its end
+ * values.
+ */
+public final class Curve {
+  private final String name;
+  private final double[] x;
+  private final double[] y;
+  private final boolean stepped;
+  private final double period;
+
+  /**
+   * Makes a curve.
+   *
+   * @param x ascending; a value given twice is a step
+   * @param period the span after which it repeats, or 0
+   */
+  public Curve(String name, double[] x, double[] y, boolean stepped, double period) {
+    this.name = name;
+    this.stepped = stepped;
+    this.period = period;
+    // A repeating curve is closed by its first row, one period on.
+    boolean open = period > 0 && x[x.length - 1] < x[0] + period;
+    this.x = Arrays.copyOf(x, x.length + (open ? 1 : 0));
+    this.y = Arrays.copyOf(y, this.x.length);
+    if (open) {
+      this.x[x.length] = x[0] + period;
+      this.y[x.length] = y[0];
+    }
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public double first() {
+    return x[0];
+  }
+
+  public double last() {
+    return x[x.length - 1];
+  }
+
+  /** The period, or 0 if it does not repeat. */
+  public double period() {
+    return period;
+  }
+
+  /** The arguments of the rows. */
+  public double[] knots() {
+    return x.clone();
+  }
+
+  /** The value; at a step, that after it. */
+  public double at(double argument) {
+    double local = argument - cycleStart(argument);
+    int row = rowAtOrBefore(local);
+    return row < 0 ? y[0] : y[row] + slopeAfter(row) * (local - x[row]);
+  }
+
+  public double slope(double argument) {
+    int row = rowAtOrBefore(argument - cycleStart(argument));
+    return row < 0 ? 0 : slopeAfter(row);
+  }
+
+  /** The first row argument above the given one; infinite if there is none. */
+  public double nextKnot(double argument) {
+    double shift = cycleStart(argument);
+    // Rounding can put an argument at the very end of a cycle, so the next cycle is searched too.
+    for (int cycle = 0; cycle < (period > 0 ? 2 : 1); cycle++, shift += period) {
+      for (int row = rowAtOrBefore(argument - shift) + 1; row < x.length; row++) {
+        if (x[row] + shift > argument) {
+          return x[row] + shift;
+        }
+      }
+    }
+    return period > 0 ? Math.nextUp(argument) : Double.POSITIVE_INFINITY;
+  }
+
+  /** The first row argument of any of the curves above the given one. */
+  public static double nextKnot(List<Curve> curves, double argument) {
+    double next = Double.POSITIVE_INFINITY;
+    for (Curve curve : curves) {
+      next = Math.min(next, curve.nextKnot(argument));
+    }
+    return next;
+  }
+
+  private double cycleStart(double argument) {
+    return period > 0 ? period * Math.floor((argument - x[0]) / period) : 0;
+  }
+
+  private double slopeAfter(int row) {
+    return stepped || row == x.length - 1 ? 0 : (y[row + 1] - y[row]) / (x[row + 1] - x[row]);
+  }
+
+  private int rowAtOrBefore(double argument) {
+    int low = -1;
+    int high = x.length;
+    while (high - low > 1) {
+      int middle = (low + high) >>> 1;
+      if (x[middle] <= argument) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+}

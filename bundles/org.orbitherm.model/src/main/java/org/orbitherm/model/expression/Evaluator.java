@@ -1,0 +1,288 @@
+package org.orbitherm.model.expression;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.jspecify.annotations.Nullable;
+import org.orbitherm.model.Field;
+import org.orbitherm.model.ModelException;
+import org.orbitherm.model.Models;
+import org.orbitherm.model.Names;
+import org.orbitherm.model.network.Element;
+import org.orbitherm.model.network.NetworkPackage;
+import org.orbitherm.model.network.Parameter;
+import org.orbitherm.model.network.Submodel;
+import org.orbitherm.model.network.Table;
+import org.orbitherm.model.thermal.ThermalModel;
+import org.orbitherm.model.thermal.ThermalPackage;
+import org.orbitherm.model.units.Dimension;
+import org.orbitherm.model.units.Numbers;
+import org.orbitherm.model.units.Unit;
+
+/**
+ * The values of a model's fields under one set of parameter overrides. Faults throw {@link
+ * ModelException}.
+ */
+public final class Evaluator {
+  /** The longest chain of parameters that are each defined by one not yet evaluated. */
+  private static final int LONGEST_CHAIN = 50;
+
+  private final ThermalModel model;
+  private final Map<Parameter, Setting> settings;
+  private final Definitions definitions = new Definitions();
+  private final Map<EObject, Quantity> parameters = new HashMap<>();
+  private final Map<Table, TableFunction> tables = new HashMap<>();
+  private final Map<EObject, ModelException> failures = new HashMap<>();
+  private final List<Element> open = new ArrayList<>();
+
+  /**
+   * Another value for a parameter.
+   *
+   * @param origin where a fault in it is reported
+   */
+  public record Setting(String expression, EObject origin) {}
+
+  public Evaluator(ThermalModel model, Map<Parameter, Setting> settings) {
+    this.model = model;
+    this.settings = settings;
+  }
+
+  /**
+   * Reads a value on its own, such as "90min" on the command line, into SI.
+   *
+   * @throws IllegalArgumentException with a message for the user
+   */
+  public static double read(String text, String unit, boolean absolute) {
+    if (Parser.parse(text, Scope.EMPTY).in(Unit.parse(unit).dimension(), absolute)
+        instanceof Term.Constant constant) {
+      return constant.number();
+    }
+    throw new IllegalArgumentException("the value must be a constant");
+  }
+
+  /** As {@link #read(String, String, boolean)}, with the unit and range of a field. */
+  public static double read(String text, Field field) {
+    double value = read(text, Objects.requireNonNull(field.unit()), field.absolute());
+    Ranges.check(new Term.Constant(value), field);
+    return value;
+  }
+
+  public static boolean isGiven(EObject element, EStructuralFeature feature) {
+    return element.eGet(feature) instanceof String text && !text.isBlank();
+  }
+
+  /** The value of a constant field that must be given. */
+  public double number(EObject element, EAttribute attribute) {
+    return term(element, attribute).value(0, 0);
+  }
+
+  /** The value of a constant field that may be empty. */
+  public double number(EObject element, EAttribute attribute, double otherwise) {
+    return isGiven(element, attribute) ? number(element, attribute) : otherwise;
+  }
+
+  /** The value of a field that must be given, checked against its unit and range. */
+  public Term term(EObject element, EAttribute attribute) {
+    Field field = Field.of(attribute);
+    Quantity quantity =
+        parse((String) element.eGet(attribute), element, attribute, scopeOf(element));
+    try {
+      Term term =
+          quantity.in(
+              Unit.parse(Objects.requireNonNull(field.unit())).dimension(), field.absolute());
+      Ranges.check(term, field);
+      return term;
+    } catch (IllegalArgumentException e) {
+      throw new ModelException(element, attribute, String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** The value of a parameter in SI; a value in degC counts as a temperature. */
+  public Term term(Parameter parameter) {
+    return quantity(parameter).term();
+  }
+
+  /** The SI unit of a parameter; empty for a pure number. */
+  public String unit(Parameter parameter) {
+    Dimension dimension = quantity(parameter).dimension();
+    return dimension.equals(Dimension.NONE) ? "" : dimension.toString();
+  }
+
+  /** A use of a parameter or table in an expression. */
+  public record Mention(int begin, int end, Element definition) {}
+
+  /** The parameters and tables that an expression in a submodel names, as far as it can be read. */
+  public List<Mention> mentions(String text, Submodel submodel) {
+    List<Mention> found = new ArrayList<>();
+    try {
+      Parser.parse(
+          text,
+          new ModelScope(submodel, Map.of()) {
+            @Override
+            public void mention(int begin, String name) {
+              definitions
+                  .find(name, submodel)
+                  .ifPresent(
+                      definition ->
+                          found.add(new Mention(begin, begin + name.length(), definition)));
+            }
+          });
+      return found;
+    } catch (IllegalArgumentException | ModelException e) {
+      return found;
+    }
+  }
+
+  public Curve curve(Table table) {
+    return function(table).curve();
+  }
+
+  private Quantity quantity(Parameter parameter) {
+    return once(
+        parameter,
+        parameters,
+        () -> {
+          Quantity declared =
+              parse(
+                  parameter.getValue(),
+                  parameter,
+                  NetworkPackage.Literals.PARAMETER__VALUE,
+                  scopeOf(parameter));
+          Setting setting = settings.get(parameter);
+          return setting == null ? declared : overridden(parameter, declared, setting);
+        });
+  }
+
+  /** In its own override, a parameter's name means its declared value: "power * 1.1". */
+  private Quantity overridden(Parameter parameter, Quantity declared, Setting setting) {
+    Quantity given =
+        parse(
+            setting.expression(),
+            setting.origin(),
+            null,
+            new ModelScope(Models.submodelOf(parameter), Map.of(parameter, declared)));
+    if (declared.bare() || given.dimension().equals(declared.dimension())) {
+      return given;
+    }
+    if (given.bare()) {
+      return given.withDimension(declared.dimension());
+    }
+    throw new ModelException(
+        setting.origin(),
+        null,
+        Names.path(parameter)
+            + " is in "
+            + declared.dimension()
+            + ", but '"
+            + Numbers.excerpt(setting.expression())
+            + "' is in "
+            + given.dimension());
+  }
+
+  private TableFunction function(Table table) {
+    return once(table, tables, () -> TableFunction.of(table, this));
+  }
+
+  /** Evaluates a definition the first time it is needed, and refuses one that needs itself. */
+  private <K extends Element, V> V once(
+      K definition, Map<? super K, V> known, Supplier<V> evaluation) {
+    V value = known.get(definition);
+    if (value != null) {
+      return value;
+    }
+    if (failures.containsKey(definition)) {
+      throw failures.get(definition);
+    }
+    if (open.contains(definition)) {
+      String cycle =
+          open.subList(open.indexOf(definition), open.size()).stream()
+              .map(Names::path)
+              .collect(Collectors.joining(" -> "));
+      throw new ModelException(
+          definition, null, "it is defined by itself: " + cycle + " -> " + Names.path(definition));
+    }
+    if (open.size() == LONGEST_CHAIN) {
+      throw new ModelException(
+          open.get(0),
+          null,
+          "it depends on a chain of more than "
+              + LONGEST_CHAIN
+              + " later parameters; define those first");
+    }
+    open.add(definition);
+    try {
+      value = evaluation.get();
+      known.put(definition, value);
+      return value;
+    } catch (ModelException e) {
+      if (open.size() == 1) {
+        failures.put(definition, e);
+      }
+      throw e;
+    } finally {
+      open.remove(open.size() - 1);
+    }
+  }
+
+  private static Quantity parse(
+      @Nullable String text, EObject element, @Nullable EAttribute attribute, Scope scope) {
+    if (text == null || text.isBlank()) {
+      throw new ModelException(element, attribute, "a value is needed");
+    }
+    try {
+      return Parser.parse(text, scope);
+    } catch (IllegalArgumentException e) {
+      throw new ModelException(element, attribute, String.valueOf(e.getMessage()));
+    }
+  }
+
+  private Scope scopeOf(EObject element) {
+    return new ModelScope(Models.submodelOf(element), Map.of());
+  }
+
+  /** What an expression in one submodel sees. */
+  private class ModelScope implements Scope {
+    private final Submodel submodel;
+    private final Map<Parameter, Quantity> replaced;
+
+    ModelScope(Submodel submodel, Map<Parameter, Quantity> replaced) {
+      this.submodel = submodel;
+      this.replaced = replaced;
+    }
+
+    @Override
+    public boolean defines(String name) {
+      return name.equals("sigma") || definitions.find(name, submodel).isPresent();
+    }
+
+    @Override
+    public Quantity value(String name, @Nullable Quantity argument) {
+      Element definition = definitions.find(name, submodel).orElse(model);
+      if (definition instanceof Table table) {
+        return function(table).at(argument);
+      }
+      if (argument != null) {
+        throw new IllegalArgumentException(
+            "'" + name + "' is not a table; to multiply by it, write *");
+      }
+      if (definition instanceof Parameter parameter) {
+        return replaced.containsKey(parameter) ? replaced.get(parameter) : quantity(parameter);
+      }
+      return once(
+          model,
+          parameters,
+          () ->
+              Quantity.of(
+                  term(model, ThermalPackage.Literals.THERMAL_MODEL__SIGMA),
+                  Unit.parse("W/m2/K4"),
+                  1));
+    }
+  }
+}

@@ -1,0 +1,195 @@
+package org.orbitherm.model.expression;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
+
+/** An evaluated expression in SI units: a constant, or a function of time and of a temperature. */
+public sealed interface Term {
+  double value(double time, double temperature);
+
+  /** The derivative by temperature. */
+  double slope(double time, double temperature);
+
+  /** The terms that it is made of. */
+  default List<Term> parts() {
+    return List.of();
+  }
+
+  /** This term and all inside it. */
+  default Stream<Term> walk() {
+    return Stream.concat(Stream.of(this), parts().stream().flatMap(Term::walk));
+  }
+
+  default boolean variesInTime() {
+    return this instanceof OverTime || parts().stream().anyMatch(Term::variesInTime);
+  }
+
+  default boolean variesWithTemperature() {
+    return this instanceof Temperature || parts().stream().anyMatch(Term::variesWithTemperature);
+  }
+
+  /** The tables against time that it reads. */
+  default List<Curve> timeCurves() {
+    return walk()
+        .filter(OverTime.class::isInstance)
+        .map(term -> ((OverTime) term).curve())
+        .distinct()
+        .toList();
+  }
+
+  /** The tables that it reads at the temperature itself. */
+  default List<Curve> temperatureCurves() {
+    return walk()
+        .filter(term -> term instanceof Lookup lookup && lookup.argument() instanceof Temperature)
+        .map(term -> ((Lookup) term).curve())
+        .distinct()
+        .toList();
+  }
+
+  /** Combines two terms, at once if both are constant. */
+  static Term of(Operator operator, Term left, Term right) {
+    return folded(new Binary(operator, left, right));
+  }
+
+  /** A constant in place of a term whose parts are all constant. */
+  static Term folded(Term term) {
+    return term.parts().stream().allMatch(Constant.class::isInstance)
+        ? new Constant(term.value(0, 0))
+        : term;
+  }
+
+  /** A number. */
+  record Constant(double number) implements Term {
+    @Override
+    public double value(double time, double temperature) {
+      return number;
+    }
+
+    @Override
+    public double slope(double time, double temperature) {
+      return 0;
+    }
+  }
+
+  /** The temperature of the node or conductor that the expression belongs to. */
+  record Temperature() implements Term {
+    @Override
+    public double value(double time, double temperature) {
+      return temperature;
+    }
+
+    @Override
+    public double slope(double time, double temperature) {
+      return 1;
+    }
+  }
+
+  /** A table read at the present time. */
+  record OverTime(Curve curve) implements Term {
+    @Override
+    public double value(double time, double temperature) {
+      return curve.at(time);
+    }
+
+    @Override
+    public double slope(double time, double temperature) {
+      return 0;
+    }
+  }
+
+  /** A table read at the value of another term. */
+  record Lookup(Curve curve, Term argument) implements Term {
+    @Override
+    public double value(double time, double temperature) {
+      return curve.at(argument.value(time, temperature));
+    }
+
+    @Override
+    public double slope(double time, double temperature) {
+      return curve.slope(argument.value(time, temperature)) * argument.slope(time, temperature);
+    }
+
+    @Override
+    public List<Term> parts() {
+      return List.of(argument);
+    }
+  }
+
+  /** A function of one term. */
+  record Call(MathFunction function, Term argument) implements Term {
+    @Override
+    public double value(double time, double temperature) {
+      return function.apply(argument.value(time, temperature));
+    }
+
+    @Override
+    public double slope(double time, double temperature) {
+      double inner = argument.slope(time, temperature);
+      return inner == 0 ? 0 : function.derivative(argument.value(time, temperature)) * inner;
+    }
+
+    @Override
+    public List<Term> parts() {
+      return List.of(argument);
+    }
+  }
+
+  /** The mean of a term over a span of time, in s. */
+  record Mean(Term inner, double begin, double end) implements Term {
+    @Override
+    public double value(double time, double temperature) {
+      return mean(instant -> inner.value(instant, temperature));
+    }
+
+    @Override
+    public double slope(double time, double temperature) {
+      return mean(instant -> inner.slope(instant, temperature));
+    }
+
+    @Override
+    public List<Term> parts() {
+      return List.of(inner);
+    }
+
+    @Override
+    public boolean variesInTime() {
+      return false;
+    }
+
+    private double mean(DoubleUnaryOperator function) {
+      List<Curve> curves = inner.timeCurves();
+      return Quadrature.integrate(
+              function,
+              begin,
+              end,
+              from ->
+                  Math.min(
+                      Curve.nextKnot(curves, from),
+                      from + Math.max((end - begin) / 32, Math.ulp(from))))
+          / (end - begin);
+    }
+  }
+
+  /** An operation on two terms. */
+  record Binary(Operator operator, Term left, Term right) implements Term {
+    @Override
+    public double value(double time, double temperature) {
+      return operator.apply(left.value(time, temperature), right.value(time, temperature));
+    }
+
+    @Override
+    public double slope(double time, double temperature) {
+      return operator.derivative(
+          left.value(time, temperature),
+          left.slope(time, temperature),
+          right.value(time, temperature),
+          right.slope(time, temperature));
+    }
+
+    @Override
+    public List<Term> parts() {
+      return List.of(left, right);
+    }
+  }
+}

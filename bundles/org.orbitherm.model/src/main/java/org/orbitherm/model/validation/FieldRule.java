@@ -1,0 +1,65 @@
+package org.orbitherm.model.validation;
+
+import java.util.function.Consumer;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.orbitherm.model.Field;
+import org.orbitherm.model.ModelException;
+import org.orbitherm.model.Problem;
+import org.orbitherm.model.expression.Evaluator;
+import org.orbitherm.model.expression.Term;
+import org.orbitherm.model.network.Parameter;
+import org.orbitherm.model.network.Table;
+import org.orbitherm.model.thermal.Placement;
+
+/** Every field that applies is filled if it must be, and has the right dimension and range. */
+final class FieldRule implements Rule {
+  private final Evaluator values;
+
+  FieldRule(Evaluator values) {
+    this.values = values;
+  }
+
+  @Override
+  public void check(EObject part, Consumer<Problem> report) {
+    if (part instanceof Placement) {
+      return;
+    }
+    for (Field field : Field.of(part.eClass())) {
+      try {
+        check(part, field, report);
+      } catch (ModelException e) {
+        e.problems().forEach(report);
+      }
+    }
+    if (part instanceof Parameter parameter) {
+      values.term(parameter);
+    } else if (part instanceof Table table) {
+      values.curve(table);
+    }
+  }
+
+  private void check(EObject part, Field field, Consumer<Problem> report) {
+    EStructuralFeature feature = field.feature();
+    if (feature instanceof EReference
+        && feature.isRequired()
+        && !part.eIsSet(feature)
+        && field.appliesTo(part)) {
+      report.accept(Problem.error(part, feature, "none is chosen"));
+    }
+    if (field.unit() == null
+        || field.unit().equals("any")
+        || !(feature.isRequired() || Evaluator.isGiven(part, feature))
+        || !field.appliesTo(part)) {
+      return;
+    }
+    if (values.term(part, (EAttribute) feature) instanceof Term.Constant constant
+        && constant.number() < 0
+        && Field.detail(feature, "negative") != null) {
+      report.accept(
+          Problem.warning(part, feature, "it is negative, so heat flows from cold to hot"));
+    }
+  }
+}

@@ -1,0 +1,62 @@
+package org.orbitherm.model.validation;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
+import org.orbitherm.model.ModelException;
+import org.orbitherm.model.Models;
+import org.orbitherm.model.Problem;
+import org.orbitherm.model.analysis.Case;
+import org.orbitherm.model.analysis.ParameterOverride;
+import org.orbitherm.model.expression.Evaluator;
+import org.orbitherm.model.thermal.ThermalModel;
+
+/** Runs every rule over a model. */
+public final class Validation {
+  /** More problems than this tell the user nothing new. */
+  public static final int MOST_PROBLEMS = 1000;
+
+  private Validation() {}
+
+  /**
+   * The problems of a model for one set of parameter values, each once.
+   *
+   * @param active the case that is about to be solved, if any; other cases are not looked at
+   */
+  public static List<Problem> check(ThermalModel model, Evaluator values, @Nullable Case active) {
+    List<Rule> rules =
+        List.of(
+            new NameRule(),
+            new FieldRule(values),
+            new NodeRule(values),
+            new LinkRule(model),
+            new CaseRule());
+    Set<Problem> errors = new LinkedHashSet<>();
+    Set<Problem> warnings = new LinkedHashSet<>();
+    Consumer<Problem> report =
+        problem -> {
+          Set<Problem> found = problem.isError() ? errors : warnings;
+          if (found.size() < MOST_PROBLEMS) {
+            found.add(problem);
+          }
+        };
+    Models.visit(
+        model,
+        part -> {
+          EObject owner = part instanceof ParameterOverride ? part.eContainer() : part;
+          // The name rule comes first and sees every case, since a case is chosen by its name.
+          for (Rule rule : owner instanceof Case && owner != active ? rules.subList(0, 1) : rules) {
+            try {
+              rule.check(part, report);
+            } catch (ModelException e) {
+              e.problems().forEach(report);
+            }
+          }
+        });
+    return Stream.concat(errors.stream(), warnings.stream()).toList();
+  }
+}

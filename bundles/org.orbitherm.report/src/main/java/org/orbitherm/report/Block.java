@@ -1,0 +1,69 @@
+package org.orbitherm.report;
+
+import java.util.List;
+import org.orbitherm.diagram.graphics.Drawing;
+import org.orbitherm.model.units.Numbers;
+
+/** One piece of a report. Every text in it is plain text. */
+public sealed interface Block {
+  /** How a statement or a cell should strike the reader. */
+  enum Tone {
+    PLAIN,
+    GOOD,
+    BAD
+  }
+
+  /** A heading: level 1 for a chapter, 2 for a section. */
+  record Heading(int level, String text) implements Block {}
+
+  /** Running text. */
+  record Paragraph(String text) implements Block {}
+
+  /** The one statement that the reader must not miss. */
+  record Verdict(Tone tone, String text) implements Block {}
+
+  /** A list. */
+  record Bullets(List<String> items) implements Block {}
+
+  /** A picture. */
+  record Figure(String caption, Drawing drawing) implements Block {}
+
+  /**
+   * A table.
+   *
+   * @param name a short title, as for the tab of a spreadsheet
+   * @param header the column titles; none for a table of names and values
+   */
+  record Grid(String name, List<String> header, List<List<Cell>> rows) implements Block {
+    /** Whether a column holds numbers, and so is set flush right. */
+    public boolean isNumeric(int column) {
+      return rows.stream().anyMatch(row -> !Double.isNaN(row.get(column).number()));
+    }
+  }
+
+  /**
+   * A cell of a table.
+   *
+   * @param number the unrounded value, or NaN for text
+   */
+  record Cell(String text, double number, Tone tone) {
+    public static Cell of(String text) {
+      return new Cell(text, Double.NaN, Tone.PLAIN);
+    }
+
+    /** A number with fixed decimals; empty for NaN. */
+    public static Cell fixed(double number, int decimals) {
+      return new Cell(
+          Double.isNaN(number) ? "" : Numbers.fixed(number, decimals), number, Tone.PLAIN);
+    }
+
+    /** A number with four significant digits; empty for NaN. */
+    public static Cell rounded(double number) {
+      return new Cell(Double.isNaN(number) ? "" : Numbers.rounded(number, 4), number, Tone.PLAIN);
+    }
+
+    public Cell with(Tone other) {
+      return new Cell(text, number, other);
+    }
+  }
+}

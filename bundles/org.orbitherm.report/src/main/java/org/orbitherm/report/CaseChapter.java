@@ -1,0 +1,172 @@
+package org.orbitherm.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.orbitherm.analysis.Margin;
+import org.orbitherm.analysis.Result;
+import org.orbitherm.analysis.Settings;
+import org.orbitherm.diagram.Labels;
+import org.orbitherm.diagram.chart.ResultCharts;
+import org.orbitherm.diagram.graphics.Colours;
+import org.orbitherm.diagram.layout.Positions;
+import org.orbitherm.model.Field;
+import org.orbitherm.model.Models;
+import org.orbitherm.model.Names;
+import org.orbitherm.model.analysis.CaseKind;
+import org.orbitherm.model.network.Submodel;
+import org.orbitherm.model.units.Numbers;
+import org.orbitherm.model.units.TemperatureScale;
+import org.orbitherm.report.Block.Cell;
+import org.orbitherm.solver.EnergyBalance;
+import org.orbitherm.solver.Extremes;
+
+/** Everything on one case. */
+record CaseChapter(Result result, Positions positions, TemperatureScale scale) {
+  /** Up to this many free nodes are all plotted, a few to a plot. */
+  private static final int MOST_PLOTTED = 32;
+
+  static String kind(Settings settings) {
+    return settings.isSteady()
+        ? "Steady"
+        : Field.words(settings.kind().getLiteral()) + ", " + Labels.duration(settings.end());
+  }
+
+  List<Block> blocks() {
+    List<Block> blocks =
+        new ArrayList<>(List.of(new Block.Heading(1, "Case " + result.settings().name())));
+    result.model().getCases().stream()
+        .filter(
+            each ->
+                Names.of(each).equals(result.settings().name()) && each.getDescription() != null)
+        .forEach(each -> blocks.add(new Block.Paragraph(each.getDescription())));
+    blocks.add(settings());
+    blocks.add(Diagrams.of(result, positions, scale));
+    blocks.add(new Block.Heading(2, "Temperatures"));
+    blocks.addAll(plots());
+    blocks.addAll(temperatures());
+    blocks.addAll(new HeatTables(result, scale).blocks());
+    return blocks;
+  }
+
+  private Block settings() {
+    Settings settings = result.settings();
+    EnergyBalance energy = result.solution().energy();
+    String start = settings.startsSteady() ? "the steady state" : "the temperatures of the nodes";
+    return Listing.facts(
+        settings.name() + " settings",
+        "Solve",
+        kind(settings) + (settings.kind() == CaseKind.TRANSIENT ? ", from " + start : ""),
+        "Output step",
+        settings.isSteady() ? "" : Numbers.rounded(settings.outputStep(), 6) + " s",
+        "Tolerance",
+        Numbers.rounded(settings.tolerance(), 6) + " K",
+        "Parameters set",
+        settings.parameters().entrySet().stream()
+            .map(each -> each.getKey() + " = " + each.getValue())
+            .collect(Collectors.joining("; ")),
+        "Energy balance",
+        Labels.watts(energy.gained())
+            + " in, "
+            + Labels.watts(energy.lost())
+            + " out"
+            + (settings.isSteady() ? "" : ", " + Labels.watts(energy.stored()) + " stored")
+            + "; relative imbalance "
+            + Numbers.rounded(energy.imbalance(), 1));
+  }
+
+  private List<Block> plots() {
+    if (result.settings().isSteady()) {
+      return List.of();
+    }
+    List<Integer> free =
+        IntStream.range(0, result.network().size())
+            .filter(node -> !result.network().isBoundary(node))
+            .boxed()
+            .toList();
+    if (free.size() > MOST_PLOTTED) {
+      return List.of(
+          plot(
+              ResultCharts.notableNodes(result),
+              "The nodes nearest their limits, and those that swing most."));
+    }
+    Map<Submodel, List<Integer>> groups =
+        free.stream()
+            .collect(
+                Collectors.groupingBy(
+                    node -> Models.submodelOf(result.owner(node)),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
+    List<Block> plots = new ArrayList<>();
+    (free.size() <= Colours.seriesCount()
+            ? Map.<Submodel, List<Integer>>of(result.model(), free)
+            : groups)
+        .forEach(
+            (submodel, nodes) -> {
+              for (int begin = 0; begin < nodes.size(); begin += Colours.seriesCount()) {
+                plots.add(
+                    plot(
+                        nodes.subList(begin, Math.min(nodes.size(), begin + Colours.seriesCount())),
+                        submodel == result.model()
+                            ? "Temperatures against time."
+                            : "Temperatures in " + Names.path(submodel) + "."));
+              }
+            });
+    return plots;
+  }
+
+  private Block plot(List<Integer> nodes, String caption) {
+    return new Block.Figure(
+        caption, ResultCharts.temperatures(result, nodes, null, scale).drawing(900, 280));
+  }
+
+  private List<Block> temperatures() {
+    Extremes extremes = result.solution().extremes();
+    Map<Integer, Margin> margins =
+        result.margins().stream().collect(Collectors.toMap(Margin::node, margin -> margin));
+    boolean steady = result.settings().isSteady();
+    List<String> header =
+        new ArrayList<>(
+            steady
+                ? Listing.header(scale, "Node", "Temperature {T}")
+                : Listing.header(
+                    scale, "Node", "Minimum {T}", "Mean {T}", "Maximum {T}", "Final {T}"));
+    header.addAll(
+        margins.isEmpty()
+            ? List.of()
+            : Listing.header(scale, "Lower limit {T}", "Upper limit {T}", "Margin [K]"));
+    double[] last = result.solution().finalTemperatures();
+    return Listing.of(
+        result.settings().name() + " temperatures",
+        header,
+        IntStream.range(0, last.length).boxed().toList(),
+        node ->
+            margins.containsKey(node) ? 1e9 - margins.get(node).least() : extremes.maximum(node),
+        "that have limits or are hottest",
+        node -> {
+          List<Cell> row = new ArrayList<>(List.of(Cell.of(result.names().get(node))));
+          (steady
+                  ? DoubleStream.of(last[node])
+                  : DoubleStream.of(
+                      extremes.minimum(node),
+                      result.means().temperature(node),
+                      extremes.maximum(node),
+                      last[node]))
+              .forEach(kelvin -> row.add(Listing.temperature(kelvin, scale)));
+          if (!margins.isEmpty()) {
+            Margin margin =
+                margins.getOrDefault(node, new Margin(node, "", 0, 0, Double.NaN, Double.NaN));
+            row.addAll(
+                List.of(
+                    Listing.temperature(margin.lowerLimit(), scale),
+                    Listing.temperature(margin.upperLimit(), scale),
+                    Listing.margin(margin.least())));
+          }
+          return row;
+        });
+  }
+}

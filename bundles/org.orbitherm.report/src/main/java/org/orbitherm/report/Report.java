@@ -1,0 +1,47 @@
+package org.orbitherm.report;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.orbitherm.analysis.Result;
+import org.orbitherm.diagram.layout.Positions;
+import org.orbitherm.model.ModelException;
+import org.orbitherm.model.Names;
+import org.orbitherm.model.io.AtomicFile;
+import org.orbitherm.model.thermal.ThermalModel;
+import org.orbitherm.model.units.TemperatureScale;
+
+/** A document, independent of its file format. */
+public record Report(String title, String subtitle, List<Block> blocks) {
+
+  /**
+   * The report on some solves of one model.
+   *
+   * @param source the name of the input, for the record
+   * @param notes what the reader of the input assumed or left aside
+   */
+  public static Report of(
+      List<Result> results, String source, List<String> notes, TemperatureScale scale) {
+    ThermalModel model = results.get(0).model();
+    Positions positions = Diagrams.positions(model);
+    List<Block> blocks = new ArrayList<>(new Summary(results, scale).blocks(notes));
+    results.forEach(result -> blocks.addAll(new CaseChapter(result, positions, scale).blocks()));
+    blocks.addAll(new ModelChapter(results, scale).blocks(source));
+    return new Report(
+        Names.of(model).isBlank() ? source : Names.of(model), "Thermal analysis report", blocks);
+  }
+
+  /** Refuses a file name that names no format, before any time is spent on solving. */
+  public static void requireFormat(Path file) {
+    if (!String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).matches(".*\\.html?")) {
+      throw new ModelException(file + ": the name of a report must end in .html");
+    }
+  }
+
+  /** Writes the report in the format that the file's name gives. */
+  public void write(Path file) {
+    requireFormat(file);
+    AtomicFile.writeText(file, out -> out.write(Html.of(this)));
+  }
+}

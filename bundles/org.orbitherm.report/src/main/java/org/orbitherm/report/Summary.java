@@ -1,0 +1,209 @@
+package org.orbitherm.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.orbitherm.analysis.Margin;
+import org.orbitherm.analysis.Result;
+import org.orbitherm.model.units.Numbers;
+import org.orbitherm.model.units.TemperatureScale;
+import org.orbitherm.report.Block.Cell;
+import org.orbitherm.solver.Extremes;
+
+/** The first page: the verdict, the worst margins, the cases, and the warnings. */
+record Summary(List<Result> results, TemperatureScale scale) {
+  private static final int MOST_MARGINS = 15;
+  private static final int MOST_WARNINGS = 50;
+
+  /** A node's range over all cases, with the cases that set its ends. */
+  record Envelope(Margin cold, String coldCase, Margin hot, String hotCase) {
+    Envelope with(Envelope other) {
+      boolean colder =
+          other.cold.cold() < cold.cold()
+              || (Double.isNaN(cold.cold()) && other.cold.minimum() < cold.minimum());
+      boolean hotter =
+          other.hot.hot() < hot.hot()
+              || (Double.isNaN(hot.hot()) && other.hot.maximum() > hot.maximum());
+      return new Envelope(
+          colder ? other.cold : cold,
+          colder ? other.coldCase : coldCase,
+          hotter ? other.hot : hot,
+          hotter ? other.hotCase : hotCase);
+    }
+
+    Margin margin() {
+      return new Margin(
+          cold.node(),
+          cold.name(),
+          cold.minimum(),
+          hot.maximum(),
+          cold.lowerLimit(),
+          hot.upperLimit());
+    }
+  }
+
+  List<Block> blocks(List<String> notes) {
+    List<Envelope> envelopes = envelopes();
+    List<Block> blocks =
+        new ArrayList<>(List.of(new Block.Heading(1, "Summary"), verdict(envelopes)));
+    String description = results.get(0).model().getDescription();
+    if (description != null && !description.isBlank()) {
+      blocks.add(new Block.Paragraph(description));
+    }
+    if (!envelopes.isEmpty()) {
+      blocks.add(
+          new Block.Heading(
+              2,
+              envelopes.size() > MOST_MARGINS
+                  ? "The " + MOST_MARGINS + " least margins over all cases"
+                  : "Margins over all cases"));
+      blocks.add(
+          new Block.Grid(
+              "Margins",
+              Listing.header(
+                  scale,
+                  "Node",
+                  "Lower limit {T}",
+                  "Minimum {T}",
+                  "Coldest in",
+                  "Maximum {T}",
+                  "Hottest in",
+                  "Upper limit {T}",
+                  "Margin [K]"),
+              envelopes.stream().limit(MOST_MARGINS).map(this::row).toList()));
+    }
+    blocks.add(new Block.Heading(2, "Cases"));
+    blocks.add(
+        new Block.Grid(
+            "Cases",
+            Listing.header(
+                scale,
+                "Case",
+                "Solve",
+                "Coldest node",
+                "Minimum {T}",
+                "Hottest node",
+                "Maximum {T}",
+                "Least margin [K]"),
+            results.stream().map(this::row).toList()));
+    blocks.add(new Block.Heading(2, "Warnings"));
+    List<String> warnings = warnings(notes);
+    blocks.add(warnings.isEmpty() ? new Block.Paragraph("None.") : new Block.Bullets(warnings));
+    return blocks;
+  }
+
+  private List<Envelope> envelopes() {
+    Map<String, Envelope> byNode = new LinkedHashMap<>();
+    for (Result result : results) {
+      String name = result.settings().name();
+      result
+          .margins()
+          .forEach(
+              margin ->
+                  byNode.merge(
+                      margin.name(), new Envelope(margin, name, margin, name), Envelope::with));
+    }
+    return byNode.values().stream()
+        .sorted(Comparator.comparingDouble(each -> each.margin().least()))
+        .toList();
+  }
+
+  private Block verdict(List<Envelope> envelopes) {
+    List<String> violations =
+        results.stream()
+            .flatMap(
+                result ->
+                    result.violations().stream()
+                        .map(line -> line + " in case " + result.settings().name()))
+            .toList();
+    if (!violations.isEmpty()) {
+      return new Block.Verdict(
+          Block.Tone.BAD,
+          "Limits are exceeded: "
+              + String.join("; ", violations.subList(0, Math.min(3, violations.size())))
+              + (violations.size() > 3 ? "; and " + (violations.size() - 3) + " more." : "."));
+    }
+    if (envelopes.isEmpty()) {
+      return new Block.Verdict(
+          Block.Tone.PLAIN,
+          "Every case converged. No node has temperature limits, so there are no margins.");
+    }
+    Envelope worst = envelopes.get(0);
+    Margin margin = worst.margin();
+    boolean cold = margin.least() == margin.cold();
+    return new Block.Verdict(
+        Block.Tone.GOOD,
+        "All limits are met. The least margin is "
+            + Numbers.fixed(margin.least(), 1)
+            + " K, on the "
+            + (cold ? "cold" : "hot")
+            + " side of "
+            + margin.name()
+            + " in case "
+            + (cold ? worst.coldCase : worst.hotCase)
+            + ".");
+  }
+
+  private List<Cell> row(Envelope envelope) {
+    Margin margin = envelope.margin();
+    return List.of(
+        Cell.of(margin.name()),
+        Listing.temperature(margin.lowerLimit(), scale),
+        Listing.temperature(margin.minimum(), scale),
+        Cell.of(envelope.coldCase),
+        Listing.temperature(margin.maximum(), scale),
+        Cell.of(envelope.hotCase),
+        Listing.temperature(margin.upperLimit(), scale),
+        Listing.margin(margin.least()));
+  }
+
+  private List<Cell> row(Result result) {
+    Extremes extremes = result.solution().extremes();
+    List<Integer> free =
+        IntStream.range(0, result.network().size())
+            .filter(node -> !result.network().isBoundary(node))
+            .boxed()
+            .toList();
+    int coldest = free.stream().min(Comparator.comparingDouble(extremes::minimum)).orElse(0);
+    int hottest = free.stream().max(Comparator.comparingDouble(extremes::maximum)).orElse(0);
+    return List.of(
+        Cell.of(result.settings().name()),
+        Cell.of(CaseChapter.kind(result.settings())),
+        Cell.of(result.names().get(coldest)),
+        Listing.temperature(extremes.minimum(coldest), scale),
+        Cell.of(result.names().get(hottest)),
+        Listing.temperature(extremes.maximum(hottest), scale),
+        Listing.margin(
+            result.margins().stream().mapToDouble(Margin::least).findFirst().orElse(Double.NaN)));
+  }
+
+  private List<String> warnings(List<String> notes) {
+    Map<String, List<String>> casesOf = new LinkedHashMap<>();
+    results.forEach(
+        result ->
+            result
+                .warnings()
+                .forEach(
+                    warning ->
+                        casesOf
+                            .computeIfAbsent(warning.text(), key -> new ArrayList<>())
+                            .add(result.settings().name())));
+    List<String> all = new ArrayList<>(notes);
+    casesOf.forEach(
+        (text, cases) ->
+            all.add(
+                cases.size() == results.size()
+                    ? text
+                    : text + " (in case " + String.join(", ", cases) + ")"));
+    return all.size() <= MOST_WARNINGS
+        ? all
+        : Stream.concat(
+                all.stream().limit(MOST_WARNINGS),
+                Stream.of("And " + (all.size() - MOST_WARNINGS) + " more."))
+            .toList();
+  }
+}

@@ -1,0 +1,5 @@
+/** Results as one document structure, and that structure as files. */
+@NullMarked
+package org.orbitherm.report;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.eclipse.ui.editors">
+    <editor id="org.orbitherm.ui.editor" name="Orbitherm network editor" extensions="thermal" default="true"
+        class="org.orbitherm.ui.editor.NetworkEditor" icon="icons/Orbitherm16.png"/>
+  </extension>
+  <extension point="org.eclipse.ui.views">
+    <category id="org.orbitherm.ui.views" name="Orbitherm"/>
+    <view id="org.orbitherm.ui.outline" name="Outline" category="org.orbitherm.ui.views" icon="icons/List.png"
+        class="org.orbitherm.ui.views.PanelView:outline"/>
+    <view id="org.orbitherm.ui.properties" name="Properties" category="org.orbitherm.ui.views" icon="icons/Form.png"
+        class="org.orbitherm.ui.views.PanelView:properties"/>
+    <view id="org.orbitherm.ui.problems" name="Problems" category="org.orbitherm.ui.views" icon="icons/Warning.png"
+        class="org.orbitherm.ui.views.PanelView:problems"/>
+    <view id="org.orbitherm.ui.plot" name="Plot" category="org.orbitherm.ui.views" icon="icons/Table.png"
+        class="org.orbitherm.ui.views.PanelView:plot"/>
+    <view id="org.orbitherm.ui.heat" name="Heat flow" category="org.orbitherm.ui.views" icon="icons/Heat.png"
+        class="org.orbitherm.ui.views.PanelView:heat"/>
+    <view id="org.orbitherm.ui.tables" name="Tables" category="org.orbitherm.ui.views" icon="icons/CouplingTable.png"
+        class="org.orbitherm.ui.views.PanelView:tables"/>
+  </extension>
+  <extension point="org.eclipse.ui.perspectives">
+    <perspective id="org.orbitherm.ui.perspective" name="Orbitherm" icon="icons/Orbitherm16.png"
+        class="org.orbitherm.ui.views.Perspective"/>
+  </extension>
+</plugin>

@@ -1,0 +1,77 @@
+package org.orbitherm.ui.document;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.orbitherm.analysis.Analysis;
+import org.orbitherm.model.Models;
+import org.orbitherm.model.Problem;
+import org.orbitherm.model.network.Submodel;
+
+/** Validates a document in the background after each edit. */
+public final class Checking {
+  private final Document document;
+  private List<Problem> found = List.of();
+  private boolean running;
+
+  Checking(Document document) {
+    this.document = document;
+  }
+
+  /** The problems of the model, and the warnings of its current result. */
+  public List<Problem> problems() {
+    Stream<Problem> imported =
+        document.importNotes().stream().map(note -> Problem.warning(null, null, note));
+    Stream<Problem> solved =
+        document.solving().shown().filter(document.solving()::isCurrent).stream()
+            .flatMap(each -> each.snapshot().liveProblems(each.result().warnings()).stream())
+            .filter(
+                warning ->
+                    found.stream()
+                        .noneMatch(
+                            known ->
+                                known.element() == warning.element()
+                                    && known.cause().startsWith(warning.cause())));
+    return Stream.of(found.stream(), solved, imported)
+        .flatMap(each -> each)
+        .filter(
+            each ->
+                each.element() == null
+                    || EcoreUtil.getRootContainer(each.element()) == document.model())
+        .toList();
+  }
+
+  public boolean isRunning() {
+    return running;
+  }
+
+  /** Starts a check. One that is running starts another when it finds itself outdated. */
+  public void start() {
+    if (running) {
+      return;
+    }
+    running = true;
+    Snapshot snapshot = document.snapshot();
+    int revision = document.revision();
+    Background.run(
+        "Checking the model",
+        false,
+        monitor ->
+            Models.all(snapshot.model(), Submodel::getNodes).isEmpty()
+                ? List.<Problem>of()
+                : Analysis.check(snapshot.model()),
+        problems -> finish(revision, snapshot.liveProblems(problems)),
+        failure ->
+            finish(revision, List.of(Problem.error(null, null, Background.explain(failure)))));
+  }
+
+  private void finish(int revision, List<Problem> problems) {
+    running = false;
+    if (revision != document.revision()) {
+      start();
+      return;
+    }
+    found = problems;
+    document.fire(Change.PROBLEMS);
+  }
+}

@@ -1,0 +1,237 @@
+package org.orbitherm.ui.document;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EContentAdapter;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.jspecify.annotations.Nullable;
+import org.orbitherm.analysis.Request;
+import org.orbitherm.diagram.edit.EditHistory;
+import org.orbitherm.diagram.layout.Positions;
+import org.orbitherm.model.ModelException;
+import org.orbitherm.model.analysis.Case;
+import org.orbitherm.model.expression.Evaluator;
+import org.orbitherm.model.thermal.Placement;
+import org.orbitherm.model.thermal.ThermalModel;
+import org.orbitherm.model.thermal.ThermalPackage;
+
+/**
+ * An open model. Every edit goes through {@link #edit}, so that it can be undone and every view
+ * hears of it.
+ */
+public final class Document {
+  private final List<Consumer<Change>> listeners = new CopyOnWriteArrayList<>();
+  private final Solving solving = new Solving(this);
+  private final Checking checking = new Checking(this);
+  private final List<String> importNotes;
+  private ThermalModel model;
+  private EditHistory history;
+  private List<EObject> selection = List.of();
+  private @Nullable Case chosenCase;
+  private @Nullable Notice notice;
+  private @Nullable Runnable pendingEdit;
+  private @Nullable Snapshot snapshot;
+  private int revision;
+  private boolean contentTouched;
+
+  /**
+   * Opens a model.
+   *
+   * @param importNotes what the reader of its input assumed or left aside
+   */
+  public Document(ThermalModel model, List<String> importNotes) {
+    this.importNotes = importNotes;
+    this.model = model;
+    history = adopt(model);
+  }
+
+  private EditHistory adopt(ThermalModel opened) {
+    Positions.of(opened).store(opened);
+    opened
+        .eAdapters()
+        .add(
+            new EContentAdapter() {
+              @Override
+              public void notifyChanged(Notification change) {
+                super.notifyChanged(change);
+                boolean layout =
+                    change.getNotifier() instanceof Placement
+                        || change.getFeature() == ThermalPackage.Literals.THERMAL_MODEL__LAYOUT;
+                contentTouched |= !layout && !change.isTouch() && change.getFeature() != null;
+              }
+            });
+    return new EditHistory(opened);
+  }
+
+  /** Puts another model in place of this one, as after its file has changed. */
+  public void replace(ThermalModel other) {
+    int chosen = model.getCases().indexOf(chosenCase);
+    model = other;
+    history = adopt(other);
+    chosenCase =
+        chosen >= 0 && chosen < other.getCases().size() ? other.getCases().get(chosen) : null;
+    solving.clear();
+    contentTouched = true;
+    changed();
+  }
+
+  public ThermalModel model() {
+    return model;
+  }
+
+  public EditHistory history() {
+    return history;
+  }
+
+  public Solving solving() {
+    return solving;
+  }
+
+  public Checking checking() {
+    return checking;
+  }
+
+  public List<String> importNotes() {
+    return importNotes;
+  }
+
+  /** Counts the edits that could change a result. */
+  public int revision() {
+    return revision;
+  }
+
+  /** A copy of the model as it is now. */
+  public Snapshot snapshot() {
+    if (snapshot == null) {
+      snapshot = new Snapshot(model);
+    }
+    return snapshot;
+  }
+
+  /**
+   * Runs an edit as one step of the history. If it is refused, the model stays as it was, the
+   * notice says why, and false is returned.
+   */
+  public boolean edit(String label, Runnable edit) {
+    finishTyping();
+    try {
+      if (history.run(
+          label,
+          () -> {
+            edit.run();
+            Positions.of(model).store(model);
+          })) {
+        changed();
+      }
+      return true;
+    } catch (ModelException e) {
+      contentTouched = false;
+      show(Notice.error(e.problems().get(0).text()));
+      return false;
+    }
+  }
+
+  /** Runs an edit that makes something, and selects that. */
+  public void create(String label, Supplier<List<? extends EObject>> edit) {
+    List<EObject> made = new ArrayList<>();
+    if (edit(label, () -> made.addAll(edit.get()))) {
+      select(made);
+    }
+  }
+
+  public void undo() {
+    finishTyping();
+    history.undo();
+    changed();
+  }
+
+  public void redo() {
+    history.redo();
+    changed();
+  }
+
+  private void changed() {
+    boolean content = contentTouched;
+    contentTouched = false;
+    snapshot = null;
+    revision += content ? 1 : 0;
+    selection =
+        selection.stream().filter(part -> EcoreUtil.getRootContainer(part) == model).toList();
+    if (notice != null && notice.offer().isEmpty()) {
+      notice = null;
+    }
+    fire(Change.MODEL);
+    if (content) {
+      solving.modelChanged();
+      checking.start();
+    }
+  }
+
+  /**
+   * Registers text that is typed but not yet entered, so that a save or a solve does not miss it.
+   */
+  public void typing(@Nullable Runnable enter) {
+    pendingEdit = enter;
+  }
+
+  public void finishTyping() {
+    Runnable enter = pendingEdit;
+    pendingEdit = null;
+    if (enter != null) {
+      enter.run();
+    }
+  }
+
+  public List<EObject> selection() {
+    return selection;
+  }
+
+  public void select(List<? extends EObject> parts) {
+    finishTyping();
+    if (!selection.equals(parts)) {
+      selection = List.copyOf(parts);
+      fire(Change.SELECTION);
+    }
+  }
+
+  /** The case that Solve runs and the labels show. */
+  public Optional<Case> activeCase() {
+    return model.getCases().contains(chosenCase)
+        ? Optional.ofNullable(chosenCase)
+        : model.getCases().stream().findFirst();
+  }
+
+  public void chooseCase(Case analysis) {
+    chosenCase = analysis;
+    solving.caseChanged();
+    fire(Change.ALL);
+  }
+
+  /** The values of the fields in the active case. */
+  public Evaluator values() {
+    return activeCase().map(Request::of).orElseGet(() -> Request.first(model)).values(model);
+  }
+
+  public Optional<Notice> notice() {
+    return Optional.ofNullable(notice);
+  }
+
+  public void show(@Nullable Notice message) {
+    notice = message;
+    fire(Change.STATUS);
+  }
+
+  public void listen(Consumer<Change> listener) {
+    listeners.add(listener);
+  }
+
+  public void fire(Change change) {
+    listeners.forEach(listener -> listener.accept(change));
+  }
+}

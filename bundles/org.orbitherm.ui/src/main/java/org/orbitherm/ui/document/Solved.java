@@ -1,0 +1,27 @@
+package org.orbitherm.ui.document;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.orbitherm.analysis.Result;
+import org.orbitherm.model.Models;
+
+/**
+ * A result with the model that it came from.
+ *
+ * @param revision the document's count of edits when the solve began
+ */
+public record Solved(Result result, Snapshot snapshot, int revision) {
+
+  /** The nodes of the result that some live parts are, or hold. */
+  public List<Integer> nodesOf(List<EObject> parts) {
+    Set<Integer> nodes = new LinkedHashSet<>();
+    parts.stream()
+        .map(snapshot::copyOf)
+        .filter(Objects::nonNull)
+        .forEach(copy -> Models.visit(copy, each -> result.indexOf(each).ifPresent(nodes::add)));
+    return List.copyOf(nodes);
+  }
+}

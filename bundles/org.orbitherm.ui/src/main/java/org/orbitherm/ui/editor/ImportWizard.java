@@ -1,0 +1,172 @@
+package org.orbitherm.ui.editor;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
+import org.eclipse.jface.wizard.Wizard;
+import org.eclipse.jface.wizard.WizardDialog;
+import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.jspecify.annotations.Nullable;
+import org.orbitherm.analysis.Analysis;
+import org.orbitherm.diagram.Labels;
+import org.orbitherm.exchange.Formats;
+import org.orbitherm.exchange.Imported;
+import org.orbitherm.model.CouplingRows;
+import org.orbitherm.model.ModelException;
+import org.orbitherm.model.Models;
+import org.orbitherm.model.Names;
+import org.orbitherm.model.network.Submodel;
+import org.orbitherm.model.thermal.ThermalModel;
+import org.orbitherm.ui.document.Background;
+import org.orbitherm.ui.widgets.FileChooser;
+import org.orbitherm.ui.widgets.Widgets;
+
+/** Reads a foreign model, shows what was and was not understood, and opens it as a new one. */
+public final class ImportWizard extends Wizard {
+  private final Source page;
+
+  private ImportWizard(@Nullable Path input) {
+    page = new Source(input);
+    setWindowTitle("Import a model");
+    addPage(page);
+  }
+
+  public static void open(Shell shell, @Nullable Path input) {
+    WizardDialog dialog = new WizardDialog(shell, new ImportWizard(input));
+    dialog.setHelpAvailable(false);
+    dialog.setMinimumPageSize(720, 360);
+    dialog.open();
+  }
+
+  @Override
+  public boolean performFinish() {
+    Editors.show(new ModelInput(Objects.requireNonNull(page.imported), null, true));
+    return true;
+  }
+
+  /** The choice of input, with its preview. */
+  private static final class Source extends WizardPage {
+    private final @Nullable Path given;
+    private @Nullable Imported imported;
+    private String requested = "";
+
+    Source(@Nullable Path given) {
+      super("source", "Import a model", null);
+      this.given = given;
+      setDescription("Choose " + Formats.INPUTS + ". The input is only read.");
+      setPageComplete(false);
+    }
+
+    @Override
+    public void createControl(Composite parent) {
+      Composite body = Widgets.row(parent, 1, 8);
+      Composite choice = Widgets.row(body, 3, 0);
+      Text path = Widgets.widen(new Text(choice, SWT.BORDER));
+      Widgets.button(
+          choice,
+          "&File...",
+          () ->
+              FileChooser.open(getShell(), "Import a file", "All files", "*")
+                  .ifPresent(file -> path.setText(file.toString())));
+      Widgets.button(
+          choice,
+          "F&older...",
+          () ->
+              FileChooser.folder(getShell(), "Import a folder of tables")
+                  .ifPresent(folder -> path.setText(folder.toString())));
+      Text preview =
+          Widgets.fill(
+              new Text(body, SWT.BORDER | SWT.MULTI | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL));
+      Runnable read =
+          () -> {
+            if (!path.isDisposed()) {
+              read(path.getText().strip(), preview);
+            }
+          };
+      path.addListener(
+          SWT.Modify,
+          event -> {
+            setPageComplete(false);
+            path.getDisplay().timerExec(250, read);
+          });
+      if (given != null) {
+        path.setText(given.toString());
+      }
+      setControl(body);
+    }
+
+    private void read(String path, Text preview) {
+      requested = path;
+      preview.setText(path.isEmpty() ? "" : "Reading...");
+      BiConsumer<@Nullable Imported, String> finish =
+          (content, text) -> {
+            if (!preview.isDisposed() && path.equals(requested)) {
+              imported = content;
+              preview.setText(text);
+              setErrorMessage(content == null ? "This cannot be imported." : null);
+              setPageComplete(content != null);
+            }
+          };
+      if (!path.isEmpty()) {
+        Background.run(
+            "Reading " + path,
+            false,
+            monitor -> {
+              Imported content = Formats.read(pathOf(path));
+              return Map.entry(content, describe(content));
+            },
+            read -> finish.accept(read.getKey(), read.getValue()),
+            failure ->
+                finish.accept(
+                    null,
+                    failure instanceof ModelException
+                        ? String.valueOf(failure.getMessage())
+                        : Background.explain(failure)));
+      }
+    }
+
+    private static Path pathOf(String text) {
+      try {
+        return Path.of(text);
+      } catch (InvalidPathException e) {
+        throw new ModelException(text + ": " + e.getReason());
+      }
+    }
+
+    private static String describe(Imported content) {
+      ThermalModel model = content.model();
+      long couplings =
+          Models.all(model, Submodel::getLinks).size()
+              + Models.all(model, Submodel::getCouplingTables).stream()
+                  .mapToLong(table -> CouplingRows.of(table).size())
+                  .sum();
+      List<String> lines =
+          new ArrayList<>(
+              List.of(
+                  String.join(
+                      ", ",
+                      Labels.count(Models.all(model, Submodel::getNodes).size(), "node"),
+                      Labels.count(couplings, "coupling"),
+                      Labels.count(Models.submodels(model).size() - 1, "submodel"),
+                      Labels.count(Models.all(model, Submodel::getParameters).size(), "parameter")),
+                  "Cases: "
+                      + model.getCases().stream().map(Names::of).collect(Collectors.joining(", ")),
+                  ""));
+      content.warnings().forEach(warning -> lines.add("Warning: " + warning));
+      Analysis.check(model).stream()
+          .limit(100)
+          .forEach(
+              problem -> lines.add((problem.isError() ? "Error: " : "Warning: ") + problem.text()));
+      return String.join("\n", lines).strip();
+    }
+  }
+}

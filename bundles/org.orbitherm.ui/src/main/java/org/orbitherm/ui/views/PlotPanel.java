@@ -1,0 +1,184 @@
+package org.orbitherm.ui.views;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.ToolBar;
+import org.jspecify.annotations.Nullable;
+import org.orbitherm.analysis.Result;
+import org.orbitherm.diagram.TimeUnit;
+import org.orbitherm.diagram.chart.Chart;
+import org.orbitherm.diagram.chart.ResultCharts;
+import org.orbitherm.diagram.graphics.Colours;
+import org.orbitherm.exchange.CsvOut;
+import org.orbitherm.ui.document.Change;
+import org.orbitherm.ui.document.Document;
+import org.orbitherm.ui.document.Documents;
+import org.orbitherm.ui.document.Preferences;
+import org.orbitherm.ui.document.Solved;
+import org.orbitherm.ui.document.Solving;
+import org.orbitherm.ui.editor.Exports;
+import org.orbitherm.ui.widgets.FileChooser;
+import org.orbitherm.ui.widgets.SwtGraphics;
+import org.orbitherm.ui.widgets.Widgets;
+
+/**
+ * The temperatures of the selection against time, with another case beside them if one is chosen.
+ */
+final class PlotPanel implements Panel {
+  private static final int MOST_LINES = 16;
+
+  private final ChartCanvas plot;
+  private final Combo comparison;
+  private final Label state;
+  private @Nullable Document document;
+  private double secondsPerUnit = 1;
+
+  PlotPanel(Composite parent) {
+    Composite bar = Widgets.row(parent, 4, 2);
+    state = Widgets.widen(Widgets.label(bar, ""));
+    Widgets.label(bar, "Compare with");
+    comparison = new Combo(bar, SWT.READ_ONLY);
+    comparison.setToolTipText("Cases appear here once they are solved; F8 solves all.");
+    GridDataFactory.swtDefaults().hint(140, SWT.DEFAULT).applyTo(comparison);
+    comparison.addListener(SWT.Selection, event -> refresh(document, Change.SELECTION));
+    ToolBar tools = new ToolBar(bar, SWT.FLAT);
+    plot = new ChartCanvas(parent, this::showInstant);
+    Widgets.menuTool(
+        tools,
+        "Export",
+        "Export the plot",
+        menu -> {
+          Widgets.item(
+              menu,
+              SWT.PUSH,
+              "As a picture...",
+              () ->
+                  export(
+                      (active, chart) -> Exports.picture(active, plot.drawing(), Path.of("plot"))));
+          Widgets.item(menu, SWT.PUSH, "As a table...", () -> export(this::exportTable));
+        });
+  }
+
+  @Override
+  public Control focus() {
+    return plot.canvas();
+  }
+
+  @Override
+  public void refresh(@Nullable Document active, Change change) {
+    document = active;
+    Solved solved = active == null ? null : active.solving().shown().orElse(null);
+    if (active == null || solved == null) {
+      state.setText("");
+      plot.show(
+          null, active == null ? "" : "Solve a transient case to see temperatures against time.");
+      return;
+    }
+    if (change != Change.TIME && change != Change.STATUS && change != Change.PROBLEMS) {
+      showChart(active, solved);
+    }
+    int row = active.solving().row();
+    plot.mark(
+        row == Solving.MEANS
+            ? Double.NaN
+            : solved.result().solution().history().time(row) / secondsPerUnit);
+  }
+
+  private void showChart(Document active, Solved solved) {
+    List<Result> others = active.solving().others().stream().map(Solved::result).toList();
+    String[] names =
+        Stream.concat(Stream.of("nothing"), others.stream().map(each -> each.settings().name()))
+            .toArray(String[]::new);
+    if (!Arrays.equals(names, comparison.getItems())) {
+      int kept = Arrays.asList(names).indexOf(comparison.getText());
+      comparison.setItems(names);
+      comparison.select(Math.max(0, kept));
+    }
+    Result result = solved.result();
+    Result other =
+        comparison.getSelectionIndex() > 0 ? others.get(comparison.getSelectionIndex() - 1) : null;
+    List<Integer> selected =
+        solved.nodesOf(active.selection().stream().filter(part -> part != active.model()).toList());
+    List<Integer> nodes =
+        (selected.isEmpty() ? ResultCharts.notableNodes(result) : selected)
+            .stream().limit(other == null ? MOST_LINES : MOST_LINES / 4).toList();
+    boolean current = active.solving().isCurrent(solved);
+    state.setText(
+        Widgets.literal(
+            current
+                ? " Case "
+                    + result.settings().name()
+                    + (selected.isEmpty() ? ". Select nodes to plot them." : "")
+                : " Stale: the model has changed since this solve."));
+    state.setForeground(SwtGraphics.colour(current ? Colours.MUTED : Colours.ERROR));
+    double span = Math.max(result.settings().end(), other == null ? 0 : other.settings().end());
+    secondsPerUnit = TimeUnit.forSpan(span).seconds();
+    plot.show(
+        span == 0 ? null : ResultCharts.temperatures(result, nodes, other, Preferences.scale()),
+        "A steady result has no time axis. Solve a transient case to see a plot.");
+  }
+
+  private void showInstant(double x) {
+    Documents.active()
+        .ifPresent(
+            active ->
+                active
+                    .solving()
+                    .shown()
+                    .map(Solved::result)
+                    .filter(result -> !result.settings().isSteady())
+                    .ifPresent(
+                        result ->
+                            active
+                                .solving()
+                                .showRow(plot.chart().orElseThrow().series().get(0).nearest(x))));
+  }
+
+  private void export(BiConsumer<Document, Chart> writer) {
+    Documents.active()
+        .ifPresent(active -> plot.chart().ifPresent(chart -> writer.accept(active, chart)));
+  }
+
+  private void exportTable(Document active, Chart chart) {
+    FileChooser.save(
+            plot.canvas().getShell(),
+            "Export the plot",
+            Path.of("plot"),
+            "Comma-separated values",
+            "*.csv")
+        .ifPresent(
+            file ->
+                Exports.write(
+                    active,
+                    file,
+                    () -> {
+                      CsvOut.write(
+                          file,
+                          csv -> {
+                            csv.header("Line", chart.xTitle(), chart.yTitle());
+                            chart
+                                .series()
+                                .forEach(
+                                    line ->
+                                        IntStream.range(0, line.x().length)
+                                            .forEach(
+                                                k ->
+                                                    csv.text(line.name())
+                                                        .result(line.x()[k])
+                                                        .result(line.y()[k])
+                                                        .endRow()));
+                          });
+                      return List.of();
+                    }));
+  }
+}

@@ -1,0 +1,198 @@
+package org.orbitherm.ui.views;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.ToolBar;
+import org.jspecify.annotations.Nullable;
+import org.orbitherm.diagram.Labels;
+import org.orbitherm.diagram.edit.Edits;
+import org.orbitherm.diagram.edit.Tool;
+import org.orbitherm.model.Field;
+import org.orbitherm.model.Problem;
+import org.orbitherm.model.expression.Evaluator;
+import org.orbitherm.model.network.NetworkPackage;
+import org.orbitherm.model.network.Node;
+import org.orbitherm.model.network.Submodel;
+import org.orbitherm.ui.document.Change;
+import org.orbitherm.ui.document.Document;
+import org.orbitherm.ui.widgets.Icons;
+import org.orbitherm.ui.widgets.Widgets;
+
+/**
+ * A form for the selection, built from the metamodel. With several elements selected, it edits the
+ * fields that they share.
+ */
+final class PropertiesPanel implements Panel {
+  private final ScrolledComposite scroller;
+  private final Composite form;
+  private final List<FieldRow> rows = new ArrayList<>();
+
+  /**
+   * What the present widgets were built for; they are kept while it stays the same, and so is the
+   * focus.
+   */
+  private List<Object> shape = List.of();
+
+  /** The fields of some parts that are edited together. */
+  private record Section(List<EObject> parts, List<Field> fields) {}
+
+  PropertiesPanel(Composite parent) {
+    scroller = Widgets.fill(new ScrolledComposite(parent, SWT.V_SCROLL));
+    form = new Composite(scroller, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).margins(8, 8).spacing(8, 3).applyTo(form);
+    scroller.setContent(form);
+    scroller.setExpandHorizontal(true);
+    scroller.setExpandVertical(true);
+    scroller.setShowFocusedControl(true);
+    scroller.getVerticalBar().setIncrement(24);
+    scroller.addListener(SWT.Resize, event -> fitHeight());
+  }
+
+  @Override
+  public Control focus() {
+    return form;
+  }
+
+  @Override
+  public void refresh(@Nullable Document document, Change change) {
+    if (change == Change.STATUS || change == Change.TIME) {
+      return;
+    }
+    List<Section> sections =
+        document == null
+            ? List.of()
+            : sections(
+                document.selection().isEmpty() ? List.of(document.model()) : document.selection());
+    if (!shape.equals(sections)) {
+      shape = List.copyOf(sections);
+      rows.clear();
+      // A widget may be delivering the event that led here, so it goes a moment later.
+      for (Control old : form.getChildren()) {
+        old.setLayoutData(GridDataFactory.swtDefaults().exclude(true).create());
+        old.setVisible(false);
+        form.getDisplay().asyncExec(old::dispose);
+      }
+      if (document != null) {
+        build(document, sections);
+      }
+    }
+    if (document != null) {
+      Evaluator values = document.values();
+      List<Problem> problems = document.checking().problems();
+      rows.forEach(row -> row.refresh(values, problems));
+    }
+    fitHeight();
+  }
+
+  private static List<Section> sections(List<EObject> selection) {
+    List<Section> sections = new ArrayList<>(List.of(section(selection)));
+    if (selection.size() == 1) {
+      partLists(selection.get(0))
+          .forEach(
+              list ->
+                  Edits.listOf(selection.get(0), list)
+                      .forEach(part -> sections.add(section(List.of(part)))));
+    }
+    return sections;
+  }
+
+  private static Section section(List<EObject> parts) {
+    List<Field> fields =
+        Labels.fieldsInOrder(parts.get(0).eClass()).stream()
+            .filter(
+                field ->
+                    parts.size() == 1 || field.feature() != NetworkPackage.Literals.ELEMENT__NAME)
+            .filter(field -> field.feature() != NetworkPackage.Literals.COUPLING_TABLE__ROWS)
+            .filter(
+                field ->
+                    parts.stream()
+                        .allMatch(
+                            part ->
+                                field.feature().getEContainingClass().isInstance(part)
+                                    && (field.appliesTo(part)
+                                        || (part instanceof Node && part.eIsSet(field.feature())))))
+            .toList();
+    return new Section(parts, fields);
+  }
+
+  /** The lists of small parts that are edited within their owner's form. */
+  private static List<EReference> partLists(EObject owner) {
+    return owner instanceof Submodel ? List.of() : owner.eClass().getEAllContainments();
+  }
+
+  private void build(Document document, List<Section> sections) {
+    List<EObject> parts = sections.get(0).parts;
+    EObject first = parts.get(0);
+    CLabel title = new CLabel(form, SWT.NONE);
+    title.setImage(Icons.of(first));
+    title.setText(parts.size() == 1 ? Labels.kind(first) : parts.size() + " elements");
+    title.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
+    title.setToolTipText(Field.helpOf(first.eClass()));
+    span(title);
+    for (Section section : sections) {
+      if (section != sections.get(0)) {
+        heading(document, section.parts.get(0));
+      }
+      section.fields.forEach(field -> rows.add(new FieldRow(form, document, section.parts, field)));
+    }
+    for (EReference list : parts.size() == 1 ? partLists(first) : List.<EReference>of()) {
+      for (EClass type : Tool.kindsOf(list.getEReferenceType())) {
+        String label = "Add " + Field.labelOf(type).toLowerCase(Locale.ROOT);
+        GridDataFactory.swtDefaults()
+            .span(2, 1)
+            .indent(0, 6)
+            .applyTo(
+                Widgets.button(
+                    form,
+                    label,
+                    () -> document.edit(label, () -> Edits.add(Tool.of(type), first))));
+      }
+    }
+    span(
+        Widgets.hint(
+            form,
+            parts.size() == 1
+                ? Field.helpOf(first.eClass())
+                : "A value entered here goes to all of them."));
+  }
+
+  private void heading(Document document, EObject part) {
+    Composite line = Widgets.row(form, 2, 0);
+    span(line);
+    Widgets.hint(line, Field.labelOf(part.eClass()))
+        .setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
+    Widgets.tool(
+        new ToolBar(line, SWT.FLAT),
+        SWT.PUSH,
+        "Close",
+        "Remove",
+        () -> document.edit("Remove", () -> Edits.delete(List.of(part))));
+  }
+
+  private static void span(Control control) {
+    GridDataFactory.fillDefaults()
+        .span(2, 1)
+        .grab(true, false)
+        .hint(40, SWT.DEFAULT)
+        .indent(0, 6)
+        .applyTo(control);
+  }
+
+  private void fitHeight() {
+    form.layout(true, true);
+    scroller.setMinHeight(
+        form.computeSize(Math.max(100, scroller.getClientArea().width), SWT.DEFAULT).y);
+  }
+}

@@ -1,0 +1,28 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.orbitherm</groupId>
+    <artifactId>workbench</artifactId>
+    <version>0.1.0-SNAPSHOT</version>
+    <relativePath>../workbench</relativePath>
+  </parent>
+  <artifactId>org.orbitherm.site</artifactId>
+  <packaging>eclipse-repository</packaging>
+  <name>Orbitherm update site</name>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.eclipse.tycho</groupId>
+        <artifactId>tycho-p2-repository-plugin</artifactId>
+        <version>${tycho.version}</version>
+        <configuration>
+          <includeAllDependencies>true</includeAllDependencies>
+          <xzCompress>false</xzCompress>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
