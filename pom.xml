@@ -200,6 +200,7 @@
       </activation>
       <properties>
         <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
+        <javac.lint>-Xlint:all,-processing,-serial,-path,-classfile</javac.lint>
       </properties>
       <build>
         <pluginManagement>
@@ -209,32 +210,32 @@
               <configuration>
                 <showWarnings>true</showWarnings>
                 <compilerArgs>
-                  <arg>-Xlint:all,-processing,-serial,-path,-classfile</arg>
+                  <arg>${javac.lint}</arg>
+                  <arg>-XDcompilePolicy=simple</arg>
+                  <arg>--should-stop=ifError=FLOW</arg>
+                  <!-- Off: identity is how model elements compare, records carry arrays on purpose, and
+                       String.split needs no Guava. -->
+                  <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-sources/.* -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:KnownInitializers=org.eclipse.ui.part.WorkbenchPart.createPartControl,org.eclipse.ui.part.EditorPart.init,org.eclipse.ui.part.Page.createControl -Xep:ArrayRecordComponent:OFF -Xep:ReferenceEquality:OFF -Xep:StringSplitter:OFF</arg>
                 </compilerArgs>
+                <annotationProcessorPaths>
+                  <path>
+                    <groupId>com.google.errorprone</groupId>
+                    <artifactId>error_prone_core</artifactId>
+                    <version>2.42.0</version>
+                  </path>
+                  <path>
+                    <groupId>com.uber.nullaway</groupId>
+                    <artifactId>nullaway</artifactId>
+                    <version>0.12.10</version>
+                  </path>
+                </annotationProcessorPaths>
               </configuration>
               <executions>
                 <execution>
-                  <id>default-compile</id>
+                  <id>default-testCompile</id>
                   <configuration>
-                    <compilerArgs combine.children="append">
-                      <arg>-XDcompilePolicy=simple</arg>
-                      <arg>--should-stop=ifError=FLOW</arg>
-                      <!-- Off: identity is how model elements compare, records carry arrays on purpose, and
-                           String.split needs no Guava. -->
-                      <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-sources/.* -XepOpt:NullAway:OnlyNullMarked=true -XepOpt:NullAway:KnownInitializers=org.eclipse.ui.part.WorkbenchPart.createPartControl,org.eclipse.ui.part.EditorPart.init,org.eclipse.ui.part.Page.createControl -Xep:ArrayRecordComponent:OFF -Xep:ReferenceEquality:OFF -Xep:StringSplitter:OFF</arg>
-                    </compilerArgs>
-                    <annotationProcessorPaths>
-                      <path>
-                        <groupId>com.google.errorprone</groupId>
-                        <artifactId>error_prone_core</artifactId>
-                        <version>2.42.0</version>
-                      </path>
-                      <path>
-                        <groupId>com.uber.nullaway</groupId>
-                        <artifactId>nullaway</artifactId>
-                        <version>0.12.10</version>
-                      </path>
-                    </annotationProcessorPaths>
+                    <compilerArgs combine.self="override"><arg>${javac.lint}</arg></compilerArgs>
+                    <proc>none</proc>
                   </configuration>
                 </execution>
               </executions>

@@ -1,12 +1,14 @@
 package org.orbitherm.model;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.jspecify.annotations.Nullable;
 import org.orbitherm.model.analysis.AnalysisPackage;
 import org.orbitherm.model.network.NetworkPackage;
 import org.orbitherm.model.network.Submodel;
@@ -73,6 +75,11 @@ public final class Models {
       owner = (Submodel) owner.eContainer();
     }
     return owner;
+  }
+
+  /** Whether a part is one of some others, or lies inside one. */
+  public static boolean isWithin(Collection<? extends EObject> others, @Nullable EObject part) {
+    return part != null && (others.contains(part) || isWithin(others, part.eContainer()));
   }
 
   /** Visits a part and everything inside it. */

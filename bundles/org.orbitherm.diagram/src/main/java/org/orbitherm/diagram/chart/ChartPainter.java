@@ -171,7 +171,7 @@ public final class ChartPainter {
       graphics.line(foot, new Vec(foot.x(), plot.y()), grid);
       graphics.text(across.label(tick), foot.plus(0, 11), TICK.centred());
     }
-    Ticks up = Ticks.within(ys, plot.height() / 26);
+    Ticks up = Ticks.within(ys, plot.height() / 20);
     for (int tick = 0; tick < up.count(); tick++) {
       Vec left = point(xs.low(), up.value(tick));
       graphics.line(left, new Vec(plot.right(), left.y()), grid);

@@ -58,14 +58,9 @@ public final class Arrangement {
                     && (part instanceof Node
                         || part instanceof Equipment
                         || part instanceof Submodel)
-                    && !hasAncestorIn(part, all))
+                    && !Models.isWithin(all, part.eContainer()))
         .map(Element.class::cast)
         .toList();
-  }
-
-  static boolean hasAncestorIn(EObject part, Set<EObject> all) {
-    return part.eContainer() != null
-        && (all.contains(part.eContainer()) || hasAncestorIn(part.eContainer(), all));
   }
 
   private static void change(List<Element> elements, Consumer<Positions> change) {
@@ -83,7 +78,7 @@ public final class Arrangement {
 
   /** Moves elements into another submodel, and keeps their places in the diagram. */
   public static void moveInto(List<Element> elements, Submodel owner) {
-    if (EcoreUtil.isAncestor(elements, owner)) {
+    if (Models.isWithin(elements, owner)) {
       throw new ModelException("A submodel cannot go inside itself");
     }
     change(

@@ -109,9 +109,7 @@ public final class Clipping {
                                   (String) part.eGet(field.feature()), Models.submodelOf(part))
                               .stream())
                   .map(Evaluator.Mention::definition)
-                  .filter(
-                      definition ->
-                          !Arrangement.hasAncestorIn(definition, all) && all.add(definition))
+                  .filter(definition -> !Models.isWithin(all, definition) && all.add(definition))
                   .forEach(chosen::add));
     }
   }

@@ -19,6 +19,7 @@ import org.orbitherm.diagram.graphics.Rect;
 import org.orbitherm.diagram.graphics.Vec;
 import org.orbitherm.diagram.layout.Positions;
 import org.orbitherm.diagram.layout.Sizes;
+import org.orbitherm.model.Models;
 import org.orbitherm.model.expression.Evaluator;
 import org.orbitherm.model.network.Element;
 import org.orbitherm.model.network.Link;
@@ -155,7 +156,7 @@ public final class Scene {
             box ->
                 box.frame()
                     && box.bounds().contains(point)
-                    && !EcoreUtil.isAncestor(moving, box.element()))
+                    && !Models.isWithin(moving, box.element()))
         .reduce((outer, inner) -> inner)
         .map(box -> (Submodel) box.element())
         .orElse(options.focus());

@@ -27,6 +27,8 @@ final class ChartCanvas {
   private final Canvas canvas;
   private @Nullable Chart chart;
   private String message = "";
+  private String note = "";
+  private TextStyle noteStyle = TextStyle.of(11, Colours.MUTED);
   private Chart.@Nullable Span zoomed;
   private double marker = Double.NaN;
   private @Nullable Vec pointer;
@@ -85,6 +87,13 @@ final class ChartCanvas {
     canvas.redraw();
   }
 
+  /** Sets the line of text above the chart. */
+  void note(String text, int colour) {
+    note = text;
+    noteStyle = TextStyle.of(11, colour).rightAligned();
+    canvas.setData(text);
+  }
+
   /** Draws a line at an x; none for NaN. */
   void mark(double x) {
     marker = x;
@@ -141,6 +150,7 @@ final class ChartCanvas {
         .ifPresentOrElse(
             painter -> {
               painter.paint(graphics);
+              graphics.text(note, new Vec(painter.plot().right(), 12), noteStyle);
               double x = painter.point(marker, 0).x();
               if (x >= painter.plot().x() && x <= painter.plot().right()) {
                 graphics.line(

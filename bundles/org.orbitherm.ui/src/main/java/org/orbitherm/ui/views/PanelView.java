@@ -43,7 +43,7 @@ public final class PanelView extends ViewPart {
           case "properties" -> new PropertiesPanel(parent);
           case "problems" -> new ProblemsPanel(parent);
           case "tables" -> new TablesPanel(parent, commands);
-          case "plot" -> new PlotPanel(parent);
+          case "plot" -> new PlotPanel(parent, getViewSite().getActionBars());
           case "heat" -> new HeatPanel(parent);
           default -> throw new IllegalArgumentException(name);
         };

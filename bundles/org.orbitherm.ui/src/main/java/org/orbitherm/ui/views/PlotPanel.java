@@ -1,18 +1,15 @@
 package org.orbitherm.ui.views;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.ui.IActionBars;
 import org.jspecify.annotations.Nullable;
 import org.orbitherm.analysis.Result;
 import org.orbitherm.diagram.TimeUnit;
@@ -20,6 +17,7 @@ import org.orbitherm.diagram.chart.Chart;
 import org.orbitherm.diagram.chart.ResultCharts;
 import org.orbitherm.diagram.graphics.Colours;
 import org.orbitherm.exchange.CsvOut;
+import org.orbitherm.model.Names;
 import org.orbitherm.ui.document.Change;
 import org.orbitherm.ui.document.Document;
 import org.orbitherm.ui.document.Documents;
@@ -28,7 +26,6 @@ import org.orbitherm.ui.document.Solved;
 import org.orbitherm.ui.document.Solving;
 import org.orbitherm.ui.editor.Exports;
 import org.orbitherm.ui.widgets.FileChooser;
-import org.orbitherm.ui.widgets.SwtGraphics;
 import org.orbitherm.ui.widgets.Widgets;
 
 /**
@@ -38,23 +35,16 @@ final class PlotPanel implements Panel {
   private static final int MOST_LINES = 16;
 
   private final ChartCanvas plot;
-  private final Combo comparison;
-  private final Label state;
+  private String compared = "";
   private @Nullable Document document;
   private double secondsPerUnit = 1;
 
-  PlotPanel(Composite parent) {
-    Composite bar = Widgets.row(parent, 4, 2);
-    state = Widgets.widen(Widgets.label(bar, ""));
-    Widgets.label(bar, "Compare with");
-    comparison = new Combo(bar, SWT.READ_ONLY);
-    comparison.setToolTipText("Cases appear here once they are solved; F8 solves all.");
-    GridDataFactory.swtDefaults().hint(140, SWT.DEFAULT).applyTo(comparison);
-    comparison.addListener(SWT.Selection, event -> refresh(document, Change.SELECTION));
-    ToolBar tools = new ToolBar(bar, SWT.FLAT);
+  PlotPanel(Composite parent, IActionBars bars) {
     plot = new ChartCanvas(parent, this::showInstant);
-    Widgets.menuTool(
-        tools,
+    Widgets.viewMenu(bars, plot.canvas(), "Layers", "Compare with another case", this::offerCases);
+    Widgets.viewMenu(
+        bars,
+        plot.canvas(),
         "Export",
         "Export the plot",
         menu -> {
@@ -67,6 +57,38 @@ final class PlotPanel implements Panel {
                       (active, chart) -> Exports.picture(active, plot.drawing(), Path.of("plot"))));
           Widgets.item(menu, SWT.PUSH, "As a table...", () -> export(this::exportTable));
         });
+    plot.canvas().setMenu(Widgets.menu(plot.canvas(), this::offerCases));
+  }
+
+  private void offerCases(Menu menu) {
+    Document active = document;
+    if (active == null) {
+      return;
+    }
+    active.model().getCases().stream()
+        .filter(each -> each != active.activeCase().orElse(null))
+        .map(Names::of)
+        .forEach(
+            name ->
+                Widgets.item(
+                        menu,
+                        SWT.CHECK,
+                        "Compare with " + Widgets.literal(name),
+                        () -> {
+                          compared = compared.equals(name) ? "" : name;
+                          if (!compared.isEmpty() && other(active).isEmpty()) {
+                            active.solving().solveAll(results -> {});
+                          }
+                          refresh(active, Change.SELECTION);
+                        })
+                    .setSelection(compared.equals(name)));
+  }
+
+  private Optional<Result> other(Document active) {
+    return active.solving().others().stream()
+        .map(Solved::result)
+        .filter(each -> each.settings().name().equals(compared))
+        .findAny();
   }
 
   @Override
@@ -79,7 +101,7 @@ final class PlotPanel implements Panel {
     document = active;
     Solved solved = active == null ? null : active.solving().shown().orElse(null);
     if (active == null || solved == null) {
-      state.setText("");
+      plot.note("", Colours.MUTED);
       plot.show(
           null, active == null ? "" : "Solve a transient case to see temperatures against time.");
       return;
@@ -95,32 +117,21 @@ final class PlotPanel implements Panel {
   }
 
   private void showChart(Document active, Solved solved) {
-    List<Result> others = active.solving().others().stream().map(Solved::result).toList();
-    String[] names =
-        Stream.concat(Stream.of("nothing"), others.stream().map(each -> each.settings().name()))
-            .toArray(String[]::new);
-    if (!Arrays.equals(names, comparison.getItems())) {
-      int kept = Arrays.asList(names).indexOf(comparison.getText());
-      comparison.setItems(names);
-      comparison.select(Math.max(0, kept));
-    }
     Result result = solved.result();
-    Result other =
-        comparison.getSelectionIndex() > 0 ? others.get(comparison.getSelectionIndex() - 1) : null;
+    Result other = other(active).orElse(null);
     List<Integer> selected =
         solved.nodesOf(active.selection().stream().filter(part -> part != active.model()).toList());
     List<Integer> nodes =
         (selected.isEmpty() ? ResultCharts.notableNodes(result) : selected)
             .stream().limit(other == null ? MOST_LINES : MOST_LINES / 4).toList();
     boolean current = active.solving().isCurrent(solved);
-    state.setText(
-        Widgets.literal(
-            current
-                ? " Case "
-                    + result.settings().name()
-                    + (selected.isEmpty() ? ". Select nodes to plot them." : "")
-                : " Stale: the model has changed since this solve."));
-    state.setForeground(SwtGraphics.colour(current ? Colours.MUTED : Colours.ERROR));
+    plot.note(
+        current
+            ? "Case "
+                + result.settings().name()
+                + (selected.isEmpty() ? ". Select nodes to plot them." : "")
+            : "Stale: the model has changed since this solve.",
+        current ? Colours.MUTED : Colours.ERROR);
     double span = Math.max(result.settings().end(), other == null ? 0 : other.settings().end());
     secondsPerUnit = TimeUnit.forSpan(span).seconds();
     plot.show(

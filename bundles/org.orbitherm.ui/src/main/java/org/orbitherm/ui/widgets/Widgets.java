@@ -2,6 +2,7 @@ package org.orbitherm.ui.widgets;
 
 import java.util.Arrays;
 import java.util.function.Consumer;
+import org.eclipse.jface.action.Action;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -18,6 +19,7 @@ import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
+import org.eclipse.ui.IActionBars;
 import org.orbitherm.diagram.graphics.Colours;
 
 /** Short forms of common SWT set-up. */
@@ -124,6 +126,20 @@ public final class Widgets {
           menu.setVisible(true);
         });
     return item;
+  }
+
+  /** A button beside a view's tab that opens a menu. */
+  public static void viewMenu(
+      IActionBars bars, Control owner, String icon, String tip, Consumer<Menu> filler) {
+    Menu menu = menu(owner, filler);
+    bars.getToolBarManager()
+        .add(
+            new Action(tip, Icons.descriptor(icon)) {
+              @Override
+              public void run() {
+                menu.setVisible(true);
+              }
+            });
   }
 
   /** Shows or hides a control in a grid, and closes the gap. */

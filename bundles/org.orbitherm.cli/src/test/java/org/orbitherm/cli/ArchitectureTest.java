@@ -1,0 +1,97 @@
+package org.orbitherm.cli;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.orbitherm.model.Samples;
+
+class ArchitectureTest {
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .withImportOption(
+              location ->
+                  !location.matches(
+                      Pattern.compile(".*(Test|Samples|Slopes|Damage|/ui/|/app/|/tools/).*")))
+          .importPackages("org.orbitherm");
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      solver   | model analysis exchange diagram report cli physics
+      model    | solver analysis exchange diagram report cli
+      analysis | exchange diagram report cli
+      exchange | diagram report cli
+      diagram  | exchange report cli
+      report   | exchange cli
+      """)
+  void dataFlowsOneWay(String bundle, String later) {
+    noClasses()
+        .that()
+        .resideInAPackage("org.orbitherm." + bundle + "..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            Arrays.stream(later.split(" "))
+                .map(each -> "org.orbitherm." + each + "..")
+                .toArray(String[]::new))
+        .check(CLASSES);
+  }
+
+  @Test
+  void solverKnowsNoEmf() {
+    noClasses()
+        .that()
+        .resideInAPackage("org.orbitherm.solver..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("org.eclipse..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void nothingNeedsADisplayOrCanRunCodeFromAModel() {
+    noClasses()
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "org.eclipse.swt..",
+            "org.eclipse.ui..",
+            "org.osgi..",
+            "java.awt..",
+            "javax.script..",
+            "java.lang.reflect..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void everyWrittenPackageIsMarkedForTheNullChecker() throws IOException {
+    try (Stream<Path> files = Files.walk(Samples.inProject("bundles"))) {
+      assertThat(
+              files
+                  .filter(file -> file.toString().matches(".*src.main.java.*\\.java"))
+                  .map(Path::getParent)
+                  .distinct())
+          .isNotEmpty()
+          .allSatisfy(
+              folder ->
+                  assertThat(folder.resolve("package-info.java"))
+                      .content()
+                      .contains("@NullMarked"));
+    }
+  }
+}
