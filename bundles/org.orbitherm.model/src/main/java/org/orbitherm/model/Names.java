@@ -60,12 +60,15 @@ public final class Names {
                 + 1);
   }
 
-  /** Makes a path one word of a file: white space and the characters %#:/~ become %XX. */
+  /**
+   * Makes a path one word of a file: white space and the characters that XML or a URI reserves
+   * become %XX.
+   */
   public static String escape(String path) {
     StringBuilder word = new StringBuilder(path.length());
     for (int i = 0; i < path.length(); i++) {
       char each = path.charAt(i);
-      if (each <= ' ' || "%#:/~".indexOf(each) >= 0) {
+      if (each <= ' ' || "%#:/~<>&\"".indexOf(each) >= 0) {
         word.append('%').append(HexFormat.of().withUpperCase().toHexDigits((byte) each));
       } else {
         word.append(each);

@@ -1,6 +1,5 @@
 package org.orbitherm.diagram.chart;
 
-
 import java.util.stream.DoubleStream;
 import org.orbitherm.model.units.Numbers;
 
