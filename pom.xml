@@ -11,6 +11,7 @@
 
   <modules>
     <module>releng/codegen</module>
+    <module>bundles/org.orbitherm.physics</module>
     <module>bundles/org.orbitherm.solver</module>
     <module>bundles/org.orbitherm.model</module>
     <module>bundles/org.orbitherm.analysis</module>

@@ -122,6 +122,9 @@
         <command commandId="org.eclipse.ui.views.showView" label="Heat flow" icon="platform:/plugin/org.orbitherm.ui/icons/Heat.png">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.orbitherm.ui.heat"/>
         </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Orbit" icon="platform:/plugin/org.orbitherm.ui/icons/Orbit.png">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.orbitherm.ui.orbit"/>
+        </command>
         <command commandId="org.eclipse.ui.views.showView" label="Tables" icon="platform:/plugin/org.orbitherm.ui/icons/CouplingTable.png">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.orbitherm.ui.tables"/>
         </command>

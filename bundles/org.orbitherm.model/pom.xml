@@ -13,6 +13,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.orbitherm</groupId>
+      <artifactId>org.orbitherm.physics</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.eclipse.emf</groupId>
       <artifactId>org.eclipse.emf.common</artifactId>
     </dependency>

@@ -17,6 +17,8 @@
         class="org.orbitherm.ui.views.PanelView:plot"/>
     <view id="org.orbitherm.ui.heat" name="Heat flow" category="org.orbitherm.ui.views" icon="icons/Heat.png"
         class="org.orbitherm.ui.views.PanelView:heat"/>
+    <view id="org.orbitherm.ui.orbit" name="Orbit" category="org.orbitherm.ui.views" icon="icons/Orbit.png"
+        class="org.orbitherm.ui.views.PanelView:orbit"/>
     <view id="org.orbitherm.ui.tables" name="Tables" category="org.orbitherm.ui.views" icon="icons/CouplingTable.png"
         class="org.orbitherm.ui.views.PanelView:tables"/>
   </extension>

@@ -31,6 +31,14 @@
   <dependencies>
     <dependency>
       <groupId>org.orbitherm</groupId>
+      <artifactId>org.orbitherm.physics</artifactId>
+      <version>${project.version}</version>
+      <exclusions>
+        <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.orbitherm</groupId>
       <artifactId>org.orbitherm.solver</artifactId>
       <version>${project.version}</version>
       <exclusions>
@@ -114,6 +122,18 @@
       <activation>
         <property><name>!quick</name></property>
       </activation>
+      <dependencies>
+        <!-- SWT's classes are in its fragments, which Tycho gives only to its own compiler. Any one will do. -->
+        <dependency>
+          <groupId>org.eclipse.platform</groupId>
+          <artifactId>org.eclipse.swt.gtk.linux.x86_64</artifactId>
+          <version>3.129.0</version>
+          <scope>provided</scope>
+          <exclusions>
+            <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
       <build>
         <plugins>
           <plugin>

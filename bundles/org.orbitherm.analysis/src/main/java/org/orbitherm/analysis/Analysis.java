@@ -5,18 +5,27 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.orbitherm.analysis.assembly.Assemblers;
 import org.orbitherm.analysis.assembly.Assembly;
+import org.orbitherm.analysis.assembly.Conditions;
 import org.orbitherm.model.ModelException;
 import org.orbitherm.model.Problem;
 import org.orbitherm.model.analysis.Case;
+import org.orbitherm.model.analysis.CaseKind;
 import org.orbitherm.model.analysis.ParameterOverride;
 import org.orbitherm.model.expression.Evaluator;
+import org.orbitherm.model.orbit.Orbit;
+import org.orbitherm.model.orbit.OrbitPackage;
+import org.orbitherm.model.orbit.Pointing;
 import org.orbitherm.model.thermal.ThermalModel;
 import org.orbitherm.model.validation.Validation;
+import org.orbitherm.physics.orbit.Flight;
 import org.orbitherm.solver.Monitor;
 import org.orbitherm.solver.Network;
+import org.orbitherm.solver.PeriodicSolver;
 import org.orbitherm.solver.Schedule;
 import org.orbitherm.solver.Solution;
 import org.orbitherm.solver.SteadySolver;
@@ -49,11 +58,28 @@ public final class Analysis {
     Evaluator values = request.values(model);
     List<Problem> problems = new ArrayList<>(Validation.check(model, values, request.base));
     requireNoError(problems);
-    Settings settings = new Settings(model, request, values);
-    Assembly assembly = Assemblers.assemble(model, values, settings.isSteady());
+    Conditions conditions = request.conditions(model, request.kind(), values);
+    Settings settings = new Settings(model, request, values, conditions.flight());
+    Assembly assembly = Assemblers.assemble(model, values, conditions);
+    boolean needsSteady = settings.startsSteady() || settings.kind() == CaseKind.PERIODIC;
     Assembly steadyStart =
-        settings.startsSteady() ? Assemblers.assemble(model, values, true) : null;
+        needsSteady
+            ? Assemblers.assemble(model, values, request.conditions(model, CaseKind.STEADY, values))
+            : null;
+    Orbit orbit = request.orbit(model);
+    if (orbit != null
+        && settings.kind() == CaseKind.PERIODIC
+        && orbit.getAttitude() == Pointing.SPINNING
+        && Evaluator.isGiven(orbit, OrbitPackage.Literals.ORBIT__SPIN_PERIOD)
+        && Objects.requireNonNull(conditions.flight()).attitude().spinPeriod() == 0) {
+      problems.add(
+          Problem.warning(
+              orbit,
+              OrbitPackage.Literals.ORBIT__SPIN_PERIOD,
+              "the spin is out of step with the orbit, so a periodic solve averages over it; a transient follows it"));
+    }
     problems.addAll(assembly.problems());
+    requireNoError(problems);
     problems.addAll(FloatingGroups.of(steadyStart != null ? steadyStart : assembly));
     requireNoError(problems);
     return new Analysis(settings, assembly, steadyStart, problems);
@@ -119,6 +145,11 @@ public final class Analysis {
     return List.copyOf(warnings);
   }
 
+  /** The flight on the case's orbit, if there is one. */
+  public Optional<Flight> flight() {
+    return Optional.ofNullable(assembly.conditions().flight());
+  }
+
   public List<Limit> limits() {
     return assembly.limits();
   }
@@ -149,6 +180,15 @@ public final class Analysis {
     if (settings.isSteady()) {
       return SteadySolver.solve(network, settings.tolerance(), monitor);
     }
+    Schedule schedule = new Schedule(settings.end(), settings.outputStep());
+    if (settings.kind() == CaseKind.PERIODIC) {
+      return PeriodicSolver.solve(
+          network,
+          Objects.requireNonNull(steadyStart).network(),
+          schedule,
+          settings.tolerance(),
+          monitor);
+    }
     double[] start =
         steadyStart == null
             ? network.startTemperatures()
@@ -157,11 +197,6 @@ public final class Analysis {
                     Math.min(settings.tolerance(), SteadySolver.DEFAULT_TOLERANCE),
                     monitor)
                 .finalTemperatures();
-    return TransientSolver.solve(
-        network,
-        start,
-        new Schedule(settings.end(), settings.outputStep()),
-        settings.tolerance(),
-        monitor);
+    return TransientSolver.solve(network, start, schedule, settings.tolerance(), monitor);
   }
 }

@@ -3,9 +3,15 @@ package org.orbitherm.analysis;
 /** How heat reaches a node. */
 public enum Mechanism {
   LOAD("Load"),
+  HEATER("Heater"),
+  SOLAR("Sunlight"),
+  ALBEDO("Albedo"),
+  INFRARED("Planet infrared"),
+  AERODYNAMIC("Gas heating"),
   CONDUCTION("Conduction"),
   RADIATION("Radiation"),
-  FLOW("Fluid flow");
+  FLOW("Fluid flow"),
+  TWO_PHASE("Heat pipe");
 
   private final String label;
 

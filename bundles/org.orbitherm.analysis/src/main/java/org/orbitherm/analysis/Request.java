@@ -6,16 +6,24 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.orbitherm.analysis.assembly.Conditions;
 import org.orbitherm.model.ModelException;
 import org.orbitherm.model.Models;
 import org.orbitherm.model.Names;
+import org.orbitherm.model.analysis.Age;
+import org.orbitherm.model.analysis.AnalysisPackage;
 import org.orbitherm.model.analysis.Case;
 import org.orbitherm.model.analysis.CaseKind;
+import org.orbitherm.model.analysis.Climate;
 import org.orbitherm.model.analysis.ParameterOverride;
 import org.orbitherm.model.expression.Evaluator;
+import org.orbitherm.model.library.Flights;
 import org.orbitherm.model.network.Parameter;
 import org.orbitherm.model.network.Submodel;
+import org.orbitherm.model.orbit.Orbit;
 import org.orbitherm.model.thermal.ThermalModel;
+import org.orbitherm.physics.Constants;
+import org.orbitherm.physics.orbit.Flight;
 
 /**
  * What to solve: a case of the model, and any departures from it. Times are in s, the tolerance in
@@ -92,6 +100,11 @@ public final class Request {
     return this;
   }
 
+  public Request periodic() {
+    kind = CaseKind.PERIODIC;
+    return this;
+  }
+
   public Request outputStep(double step) {
     outputStep = step;
     return this;
@@ -117,7 +130,41 @@ public final class Request {
 
   /** The values of the model under this request. */
   public Evaluator values(ThermalModel model) {
-    return new Evaluator(model, parameterSettings(model));
+    return new Evaluator(model, parameterSettings(model), orbit(model));
+  }
+
+  /** The orbit of the case, or else the first of the model. */
+  @Nullable Orbit orbit(ThermalModel model) {
+    return base != null && base.getOrbit() != null
+        ? base.getOrbit()
+        : Flights.orbits(model).stream().findFirst().orElse(null);
+  }
+
+  /** What the case sets besides parameters, for one kind of solve. */
+  Conditions conditions(ThermalModel model, CaseKind solve, Evaluator values) {
+    if ((base == null || base.getOrbit() == null) && Flights.orbits(model).size() > 1) {
+      throw base == null
+          ? new ModelException(model, null, "it has several orbits; add a case that chooses one")
+          : new ModelException(
+              base, AnalysisPackage.Literals.CASE__ORBIT, "the model has several; choose one");
+    }
+    Orbit orbit = orbit(model);
+    Flight flight =
+        orbit == null
+            ? null
+            : Flights.of(
+                orbit,
+                base == null ? Climate.NOMINAL : base.getEnvironment(),
+                solve != CaseKind.TRANSIENT,
+                values);
+    double gravity = orbit == null ? Constants.GRAVITY : 0;
+    return new Conditions(
+        solve == CaseKind.STEADY,
+        flight,
+        base != null && base.getCoatings() == Age.END_OF_LIFE,
+        base == null
+            ? gravity
+            : values.number(base, AnalysisPackage.Literals.CASE__GRAVITY, gravity));
   }
 
   Map<Parameter, Evaluator.Setting> parameterSettings(ThermalModel model) {

@@ -6,18 +6,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.orbitherm.analysis.assembly.Assembly;
 import org.orbitherm.model.Models;
+import org.orbitherm.model.Names;
 import org.orbitherm.model.Problem;
 import org.orbitherm.model.expression.Evaluator;
 import org.orbitherm.model.network.Element;
 import org.orbitherm.model.network.Submodel;
 import org.orbitherm.model.thermal.ThermalModel;
 import org.orbitherm.model.units.Numbers;
+import org.orbitherm.physics.orbit.Flight;
 import org.orbitherm.solver.Extremes;
 import org.orbitherm.solver.Flows;
 import org.orbitherm.solver.Network;
@@ -105,9 +108,7 @@ public final class Result {
 
   /** The heat flows at one output row. */
   public Flows flowsAt(int row) {
-    return settings.isSteady()
-        ? means()
-        : Flows.at(network(), solution.history().time(row), solution.history().row(row));
+    return solution.flowsAt(row);
   }
 
   /** Visits every heat flow, with a coupling table row by row. */
@@ -132,7 +133,36 @@ public final class Result {
         .toList();
   }
 
-  /** One line for each limit that is exceeded. */
+  /** The flight on the case's orbit, if there is one. */
+  public Optional<Flight> flight() {
+    return Optional.ofNullable(assembly.conditions().flight());
+  }
+
+  /** Whether the coatings were at the end of their life. */
+  public boolean isAged() {
+    return assembly.conditions().aged();
+  }
+
+  public List<HeaterUse> heaters() {
+    return assembly.heaters(solution);
+  }
+
+  /** Each heat pipe and thermosyphon at its worst instant. */
+  public List<PipeState> pipes() {
+    return assembly.pipes(solution);
+  }
+
+  /** Each heat pipe and thermosyphon at one output row. */
+  public List<PipeState> pipesAt(int row) {
+    return assembly.pipes(solution.history().time(row), flowsAt(row));
+  }
+
+  /** What can be plotted besides temperatures. */
+  public List<Channel> channels() {
+    return assembly.channels();
+  }
+
+  /** One line for each temperature or heat pipe limit that is exceeded. */
   public List<String> violations() {
     List<String> lines = new ArrayList<>();
     for (Margin margin : margins()) {
@@ -151,6 +181,9 @@ public final class Result {
                 + " K below its lower limit");
       }
     }
+    pipes().stream()
+        .filter(PipeState::isExceeded)
+        .forEach(state -> lines.add(Names.path(state.pipe()) + " " + state.fault()));
     return lines;
   }
 

@@ -14,11 +14,13 @@ import org.jspecify.annotations.Nullable;
 import org.orbitherm.model.ModelException;
 import org.orbitherm.model.Names;
 import org.orbitherm.model.Problem;
+import org.orbitherm.model.analysis.AnalysisPackage;
 import org.orbitherm.model.analysis.Case;
 import org.orbitherm.model.analysis.CaseKind;
 import org.orbitherm.model.analysis.Start;
 import org.orbitherm.model.expression.Evaluator;
 import org.orbitherm.model.thermal.ThermalModel;
+import org.orbitherm.physics.orbit.Flight;
 import org.orbitherm.solver.Schedule;
 import org.orbitherm.solver.SteadySolver;
 import org.orbitherm.solver.TransientSolver;
@@ -35,14 +37,27 @@ public final class Settings {
   private final double tolerance;
   private final Map<String, String> parameters = new LinkedHashMap<>();
 
-  Settings(ThermalModel model, Request request, Evaluator values) {
+  Settings(ThermalModel model, Request request, Evaluator values, @Nullable Flight flight) {
     name = request.name();
     kind = request.kind();
     // The settings of a case belong to its own kind of solve.
     Case own = request.base != null && request.base.getKind() == kind ? request.base : null;
     boolean steady = kind == CaseKind.STEADY;
-    startsSteady = !steady && own != null && own.getStart() == Start.STEADY_STATE;
-    end = steady ? 0 : choose(request.end, own, CASE__END, values, Double.NaN);
+    startsSteady =
+        kind == CaseKind.TRANSIENT && own != null && own.getStart() == Start.STEADY_STATE;
+    end =
+        switch (kind) {
+          case STEADY -> 0;
+          case TRANSIENT -> choose(request.end, own, CASE__END, values, Double.NaN);
+          case PERIODIC ->
+              Cycle.period(
+                  model,
+                  request.base,
+                  choose(
+                      Double.NaN, own, AnalysisPackage.Literals.CASE__PERIOD, values, Double.NaN),
+                  flight,
+                  values);
+        };
     outputStep =
         steady
             ? 0
@@ -104,7 +119,7 @@ public final class Settings {
     return startsSteady;
   }
 
-  /** The end time in s; 0 for a steady solve. */
+  /** The end time or the period in s; 0 for a steady solve. */
   public double end() {
     return end;
   }

@@ -36,6 +36,11 @@ final class AnalysisOptions {
   private @Nullable String end;
 
   @Option(
+      names = "--periodic",
+      description = "Find the cycle that repeats, over the orbit or the tables against time.")
+  private boolean periodic;
+
+  @Option(
       names = "--output-step",
       paramLabel = "STEP",
       description = "The time between result rows.")
@@ -49,17 +54,18 @@ final class AnalysisOptions {
 
   /** The named case; the first, if a kind of solve is given; otherwise all. */
   List<Request> requests(ThermalModel model) {
-    if (steady && end != null) {
-      throw new ModelException("give only one of --steady and --transient");
+    long kinds = Stream.of(steady, end != null, periodic).filter(given -> given).count();
+    if (kinds > 1) {
+      throw new ModelException("give only one of --steady, --transient and --periodic");
     }
-    List<Request> requests =
-        steady || end != null ? List.of(Request.first(model)) : Request.all(model);
+    List<Request> requests = kinds > 0 ? List.of(Request.first(model)) : Request.all(model);
     return (caseName == null ? requests : List.of(Request.named(model, caseName)))
         .stream().map(this::adjusted).toList();
   }
 
   boolean isGiven() {
     return steady
+        || periodic
         || !settings.isEmpty()
         || Stream.of(caseName, end, outputStep, tolerance).anyMatch(Objects::nonNull);
   }
@@ -68,6 +74,9 @@ final class AnalysisOptions {
     settings.forEach((name, value) -> request.set(name.strip(), value));
     if (steady) {
       request.steady();
+    }
+    if (periodic) {
+      request.periodic();
     }
     if (end != null) {
       request.transientUntil(value("--transient", end, AnalysisPackage.Literals.CASE__END));

@@ -21,7 +21,8 @@ import picocli.CommandLine.Command;
       SolveCommand.class,
       ReportCommand.class,
       CheckCommand.class,
-      ConvertCommand.class
+      ConvertCommand.class,
+      CalcCommand.class
     },
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {

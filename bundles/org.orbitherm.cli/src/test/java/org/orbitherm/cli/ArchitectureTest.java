@@ -32,6 +32,7 @@ class ArchitectureTest {
       delimiter = '|',
       textBlock =
           """
+      physics  | solver model analysis exchange diagram report cli
       solver   | model analysis exchange diagram report cli physics
       model    | solver analysis exchange diagram report cli
       analysis | exchange diagram report cli

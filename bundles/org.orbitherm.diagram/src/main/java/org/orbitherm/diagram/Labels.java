@@ -18,6 +18,8 @@ import org.orbitherm.model.analysis.Case;
 import org.orbitherm.model.analysis.ParameterOverride;
 import org.orbitherm.model.expression.Evaluator;
 import org.orbitherm.model.expression.Term;
+import org.orbitherm.model.hardware.Enclosure;
+import org.orbitherm.model.hardware.TwoPhasePipe;
 import org.orbitherm.model.network.CouplingTable;
 import org.orbitherm.model.network.NetworkPackage;
 import org.orbitherm.model.network.Node;
@@ -25,6 +27,11 @@ import org.orbitherm.model.network.NodeKind;
 import org.orbitherm.model.network.Parameter;
 import org.orbitherm.model.network.Submodel;
 import org.orbitherm.model.network.Table;
+import org.orbitherm.model.orbit.Orbit;
+import org.orbitherm.model.orbit.OrbitKind;
+import org.orbitherm.model.orbit.OrbitPackage;
+import org.orbitherm.model.orbit.OuterSurface;
+import org.orbitherm.model.orbit.SurfaceShape;
 import org.orbitherm.model.units.Numbers;
 import org.orbitherm.model.units.TemperatureScale;
 import org.orbitherm.model.units.Unit;
@@ -82,6 +89,36 @@ public final class Labels {
     }
     if (part instanceof Table table) {
       return "against " + table.getArgument().getLiteral();
+    }
+    if (part instanceof Orbit orbit) {
+      return switch (orbit.getKind()) {
+        case GEOSTATIONARY, DEEP_SPACE ->
+            Field.words(orbit.getKind().getLiteral()).toLowerCase(Locale.ROOT);
+        default ->
+            value(part, Field.of(OrbitPackage.Literals.ORBIT__ALTITUDE), values, scale)
+                + (orbit.getKind() == OrbitKind.CIRCULAR
+                    ? ", β "
+                        + value(part, Field.of(OrbitPackage.Literals.ORBIT__BETA), values, scale)
+                            .replace(" deg", "°")
+                    : "");
+      };
+    }
+    if (part instanceof OuterSurface surface) {
+      return (surface.getShape() == SurfaceShape.SPHERE
+              ? ""
+              : Field.words(surface.getFacing().getLiteral()) + ", ")
+          + value(part, Field.of(OrbitPackage.Literals.OUTER_SURFACE__AREA), values, scale);
+    }
+    if (part instanceof TwoPhasePipe pipe) {
+      return Objects.toString(pipe.getFluid(), "");
+    }
+    if (part instanceof Enclosure enclosure) {
+      return count(enclosure.getFaces().size(), "face");
+    }
+    if (part instanceof Node node
+        && Evaluator.isGiven(node, NetworkPackage.Literals.NODE__MATERIAL)
+        && node.getKind() == NodeKind.DIFFUSION) {
+      return node.getMaterial();
     }
     String main = mainField(part).map(field -> value(part, field, values, scale)).orElse("");
     if (part instanceof Node node && node.getKind() != NodeKind.BOUNDARY) {

@@ -22,6 +22,7 @@ import org.orbitherm.model.network.Submodel;
 import org.orbitherm.model.network.TableArgument;
 import org.orbitherm.model.thermal.ThermalModel;
 import org.orbitherm.model.units.Numbers;
+import org.orbitherm.physics.orbit.Flight;
 import org.orbitherm.solver.CouplingKind;
 import org.orbitherm.solver.Couplings;
 import org.orbitherm.solver.Flows;
@@ -55,8 +56,11 @@ public final class PlainNetwork {
           "loads that repeat are written out up to " + Numbers.rounded(span.end(), 9) + " s");
     }
     if (!network.devices().isEmpty()
+        || !network.thermostats().isEmpty()
+        || request.kind() == CaseKind.PERIODIC
         || !network.varyingNodes().isEmpty()
-        || analysis.settings().startsSteady()) {
+        || (request.kind() == CaseKind.TRANSIENT
+            && Analysis.prepare(model, request).settings().startsSteady())) {
       freeze(Analysis.solve(model, request));
     }
   }
@@ -76,7 +80,12 @@ public final class PlainNetwork {
               .filter(table -> table.getArgument() == TableArgument.TIME)
               .map(values::curve)
               .toList();
-      double period = curves.stream().mapToDouble(Curve::period).max().orElse(0);
+      double orbit =
+          Analysis.prepare(model, request.copy().transientUntil(1))
+              .flight()
+              .map(Flight::period)
+              .orElse(0.0);
+      double period = curves.stream().mapToDouble(Curve::period).reduce(orbit, Math::max);
       List<Curve> once = curves.stream().filter(curve -> curve.period() == 0).toList();
       double end = once.stream().mapToDouble(Curve::last).max().orElse(0);
       if (period > 0) {
@@ -100,7 +109,7 @@ public final class PlainNetwork {
   private void freeze(Result result) {
     Network network = analysis.network();
     Flows means = result.means();
-    if (result.settings().startsSteady()) {
+    if (result.settings().startsSteady() || result.settings().kind() == CaseKind.PERIODIC) {
       System.arraycopy(result.solution().history().row(0), 0, start, 0, start.length);
     }
     for (int node : network.varyingNodes()) {

@@ -31,7 +31,13 @@ public final class ResultFolder {
 
   private static final List<String> FILES =
       List.of(
-          "summary.json", "temperatures.csv", "heat-balance.csv", "heat-flows.csv", "margins.csv");
+          "summary.json",
+          "temperatures.csv",
+          "heat-balance.csv",
+          "heat-flows.csv",
+          "margins.csv",
+          "heaters.csv",
+          "heat-pipes.csv");
 
   private ResultFolder() {}
 
@@ -50,6 +56,12 @@ public final class ResultFolder {
       CsvOut.write(folder.resolve("heat-flows.csv"), csv -> flows(result, csv));
     }
     CsvOut.write(folder.resolve("margins.csv"), csv -> margins(result, csv));
+    if (!result.heaters().isEmpty()) {
+      CsvOut.write(folder.resolve("heaters.csv"), csv -> heaters(result, csv));
+    }
+    if (!result.pipes().isEmpty()) {
+      CsvOut.write(folder.resolve("heat-pipes.csv"), csv -> pipes(result, csv));
+    }
     writeSummary(folder, summary(result, warnings));
   }
 
@@ -98,6 +110,7 @@ public final class ResultFolder {
     summary.put("heatGained", energy.gained());
     summary.put("heatLost", energy.lost());
     summary.put("heatStored", energy.stored());
+    summary.put("passes", effort.passes());
     summary.put("steps", effort.steps());
     summary.put("iterations", effort.iterations());
     summary.put("factorisations", effort.factorisations());
@@ -124,12 +137,17 @@ public final class ResultFolder {
   }
 
   private static void balances(Result result, CsvOut csv) {
-    Mechanism[] mechanisms = Mechanism.values();
+    List<Balance> balances = result.nodeBalances(result.means());
+    Mechanism[] mechanisms =
+        balances.stream()
+            .flatMap(balance -> balance.mechanisms().stream())
+            .distinct()
+            .sorted()
+            .toArray(Mechanism[]::new);
     csv.text("node");
     Arrays.stream(mechanisms)
         .forEach(mechanism -> csv.text(mechanism.label().toLowerCase(Locale.ROOT) + " [W]"));
     csv.header("net [W]");
-    List<Balance> balances = result.nodeBalances(result.means());
     for (int node = 0; node < balances.size(); node++) {
       csv.text(result.names().get(node));
       for (Mechanism mechanism : mechanisms) {
@@ -166,5 +184,37 @@ public final class ResultFolder {
                     .result(margin.upperLimit())
                     .result(margin.least())
                     .endRow());
+  }
+
+  private static void heaters(Result result, CsvOut csv) {
+    csv.header("heater", "installed power [W]", "mean power [W]", "duty", "cycles", "energy [J]");
+    result
+        .heaters()
+        .forEach(
+            use ->
+                csv.text(Names.path(use.heater()))
+                    .result(use.installed())
+                    .result(use.meanPower())
+                    .result(use.duty())
+                    .number(use.cycles())
+                    .result(use.energy())
+                    .endRow());
+  }
+
+  private static void pipes(Result result, CsvOut csv) {
+    csv.header("time [s]", "pipe", "vapour [K]", "load [W]", "limit [W]", "governing limit");
+    for (int row = 0; row < result.solution().history().rowCount(); row++) {
+      result
+          .pipesAt(row)
+          .forEach(
+              state ->
+                  csv.result(state.time())
+                      .text(Names.path(state.pipe()))
+                      .result(state.vapour())
+                      .result(state.load())
+                      .result(state.capacity())
+                      .text(state.limit())
+                      .endRow());
+    }
   }
 }

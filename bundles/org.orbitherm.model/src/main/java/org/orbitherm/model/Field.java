@@ -1,5 +1,6 @@
 package org.orbitherm.model;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -7,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EModelElement;
 import org.eclipse.emf.ecore.ENamedElement;
@@ -99,7 +101,11 @@ public record Field(
 
   /** Turns camel case into words with a leading capital. */
   public static String words(String name) {
-    String spaced = name.replaceAll("(?<=[a-z])(?=[A-Z])", " ").toLowerCase(Locale.ROOT);
+    // A single letter, such as the name of an axis, keeps its case.
+    String spaced =
+        Arrays.stream(name.split("(?<=[a-z])(?=[A-Z])"))
+            .map(word -> word.matches("\\W?.") ? word : word.toLowerCase(Locale.ROOT))
+            .collect(Collectors.joining(" "));
     return spaced.substring(0, 1).toUpperCase(Locale.ROOT) + spaced.substring(1);
   }
 
@@ -114,13 +120,21 @@ public record Field(
   public boolean appliesTo(EObject element) {
     Condition condition = Condition.of(feature);
     return condition == null
-        || condition.choices().contains(String.valueOf(element.eGet(condition.switchFeature())));
+        || (condition.holdsFor(element) && of(condition.switchFeature()).appliesTo(element));
   }
 
-  /** The choices of another feature under which a feature applies. */
+  /**
+   * The choices of another feature under which a feature applies; * stands for any text and - for
+   * none.
+   */
   private record Condition(EStructuralFeature switchFeature, Set<String> choices) {
     private static final Map<EStructuralFeature, Optional<Condition>> KNOWN =
         new ConcurrentHashMap<>();
+
+    boolean holdsFor(EObject element) {
+      String value = Objects.toString(element.eGet(switchFeature), "");
+      return choices.contains(value) || choices.contains(value.isBlank() ? "-" : "*");
+    }
 
     static @Nullable Condition of(EStructuralFeature feature) {
       return KNOWN

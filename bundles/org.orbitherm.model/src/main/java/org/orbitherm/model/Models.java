@@ -10,8 +10,10 @@ import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
 import org.orbitherm.model.analysis.AnalysisPackage;
+import org.orbitherm.model.hardware.HardwarePackage;
 import org.orbitherm.model.network.NetworkPackage;
 import org.orbitherm.model.network.Submodel;
+import org.orbitherm.model.orbit.OrbitPackage;
 import org.orbitherm.model.thermal.ThermalFactory;
 import org.orbitherm.model.thermal.ThermalModel;
 import org.orbitherm.model.thermal.ThermalPackage;
@@ -28,7 +30,12 @@ public final class Models {
 
   /** The metamodel. */
   public static List<EPackage> packages() {
-    return List.of(ThermalPackage.eINSTANCE, NetworkPackage.eINSTANCE, AnalysisPackage.eINSTANCE);
+    return List.of(
+        ThermalPackage.eINSTANCE,
+        NetworkPackage.eINSTANCE,
+        AnalysisPackage.eINSTANCE,
+        OrbitPackage.eINSTANCE,
+        HardwarePackage.eINSTANCE);
   }
 
   /** An empty model. */

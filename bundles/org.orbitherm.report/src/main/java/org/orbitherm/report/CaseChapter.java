@@ -49,6 +49,7 @@ record CaseChapter(Result result, Positions positions, TemperatureScale scale) {
     blocks.add(new Block.Heading(2, "Temperatures"));
     blocks.addAll(plots());
     blocks.addAll(temperatures());
+    blocks.addAll(new HardwareTables(result, scale).blocks());
     blocks.addAll(new HeatTables(result, scale).blocks());
     return blocks;
   }
@@ -61,6 +62,8 @@ record CaseChapter(Result result, Positions positions, TemperatureScale scale) {
         settings.name() + " settings",
         "Solve",
         kind(settings) + (settings.kind() == CaseKind.TRANSIENT ? ", from " + start : ""),
+        "Orbit",
+        result.flight().map(flight -> HardwareTables.describe(flight, result.isAged())).orElse(""),
         "Output step",
         settings.isSteady() ? "" : Numbers.rounded(settings.outputStep(), 6) + " s",
         "Tolerance",

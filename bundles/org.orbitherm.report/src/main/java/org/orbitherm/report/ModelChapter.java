@@ -9,14 +9,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 import org.orbitherm.analysis.Result;
 import org.orbitherm.analysis.Version;
 import org.orbitherm.diagram.Labels;
+import org.orbitherm.diagram.edit.Edits;
 import org.orbitherm.model.Field;
 import org.orbitherm.model.Models;
 import org.orbitherm.model.Names;
+import org.orbitherm.model.network.Equipment;
 import org.orbitherm.model.network.NetworkPackage;
 import org.orbitherm.model.network.Node;
 import org.orbitherm.model.network.Parameter;
@@ -55,6 +60,18 @@ record ModelChapter(List<Result> results, TemperatureScale scale) {
             each -> 0,
             "first",
             node -> row(node, first)));
+    List<Equipment> equipment = Models.all(model, Submodel::getEquipment);
+    if (!equipment.isEmpty()) {
+      blocks.add(new Block.Heading(2, "Equipment"));
+      blocks.addAll(
+          Listing.of(
+              "Equipment",
+              List.of("Name", "Kind", "Values"),
+              equipment,
+              each -> 0,
+              "first",
+              each -> texts(Names.path(each), Labels.kind(each), values(each))));
+    }
     blocks.add(new Block.Heading(2, "Record"));
     long couplings =
         Arrays.stream(CouplingKind.values())
@@ -77,7 +94,7 @@ record ModelChapter(List<Result> results, TemperatureScale scale) {
             "Sigma",
             Numbers.exact(first.network().sigma()) + " W/(m² K⁴)",
             "Method",
-            "Steady: Newton's method, with time means of all that varies. Transient: an L-stable implicit Runge-Kutta method of third order with error control."));
+            "Steady: Newton's method, with time means of all that varies. Transient: an L-stable implicit Runge-Kutta method of third order with error control. Periodic: that method, repeated from corrected starts until the cycle closes."));
     return blocks;
   }
 
@@ -96,6 +113,24 @@ record ModelChapter(List<Result> results, TemperatureScale scale) {
         Cell.rounded(capacity > 0 ? capacity : Double.NaN),
         value.apply(NetworkPackage.Literals.NODE__LOAD),
         Cell.of(Objects.requireNonNullElse(node.getDescription(), "")));
+  }
+
+  /** The fields that are given, as typed, with those of any parts in brackets. */
+  private static String values(EObject part) {
+    Stream<String> own =
+        Field.of(part.eClass()).stream()
+            .filter(
+                field ->
+                    field.feature().getEContainingClass() != NetworkPackage.Literals.ELEMENT
+                        && field.appliesTo(part)
+                        && !Edits.text(part, field).isEmpty())
+            .map(
+                field ->
+                    field.label().toLowerCase(Locale.ROOT)
+                        + " "
+                        + Numbers.excerpt(Edits.text(part, field)));
+    return Stream.concat(own, part.eContents().stream().map(inner -> "(" + values(inner) + ")"))
+        .collect(Collectors.joining(", "));
   }
 
   private static List<Cell> texts(@Nullable String... texts) {

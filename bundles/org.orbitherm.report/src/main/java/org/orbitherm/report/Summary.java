@@ -90,6 +90,8 @@ record Summary(List<Result> results, TemperatureScale scale) {
                 "Maximum {T}",
                 "Least margin [K]"),
             results.stream().map(this::row).toList()));
+    blocks.addAll(HardwareTables.heaters(results));
+    blocks.addAll(HardwareTables.pipes(results, scale));
     blocks.add(new Block.Heading(2, "Warnings"));
     List<String> warnings = warnings(notes);
     blocks.add(warnings.isEmpty() ? new Block.Paragraph("None.") : new Block.Bullets(warnings));
@@ -130,7 +132,11 @@ record Summary(List<Result> results, TemperatureScale scale) {
     if (envelopes.isEmpty()) {
       return new Block.Verdict(
           Block.Tone.PLAIN,
-          "Every case converged. No node has temperature limits, so there are no margins.");
+          "Every case converged"
+              + (results.get(0).pipes().isEmpty()
+                  ? ""
+                  : ", and every heat pipe is within its limits")
+              + ". No node has temperature limits, so there are no margins.");
     }
     Envelope worst = envelopes.get(0);
     Margin margin = worst.margin();

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 /** Finds the temperatures at which all heat balances, whatever the first guess. */
 final class Equilibrium {
   private static final int MOST_ITERATIONS = 80;
+  private static final int MOST_ROUNDS = 20;
   private static final int MOST_PSEUDO_STEPS = 400;
 
   /** A node that Newton's method has driven below this, in K, is asking for less than 0 K. */
@@ -24,8 +25,38 @@ final class Equilibrium {
     this.tolerance = tolerance;
   }
 
-  /** Solves the steady equations in place. */
+  /**
+   * Solves the steady equations in place. Each thermostat becomes a proportional band, which is
+   * narrowed and recentred on the power found until the set points hold (the method of
+   * multipliers).
+   */
   void solve(double[] temperature) {
+    List<ThermostatState> thermostats = newton.balance.thermostats;
+    thermostats.forEach(
+        state -> {
+          state.duty = 0.5;
+          state.width = Math.max(1, state.thermostat.off() - state.thermostat.on());
+        });
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      balance(temperature);
+      if (thermostats.stream()
+          .allMatch(state -> holds(state, temperature[state.thermostat.sensor()]))) {
+        return;
+      }
+      for (ThermostatState state : thermostats) {
+        state.duty = state.dutyAt(temperature[state.thermostat.sensor()]);
+        state.width = Math.max(state.width / 10, tolerance / 20);
+      }
+    }
+    throw failure(newton, temperature, "the power of the thermostats");
+  }
+
+  private boolean holds(ThermostatState state, double sensor) {
+    double excess = sensor - state.thermostat.setPoint();
+    return Math.abs(excess) <= tolerance / 10 || state.dutyAt(sensor) == (excess > 0 ? 0 : 1);
+  }
+
+  private void balance(double[] temperature) {
     for (int node = 0; node < temperature.length; node++) {
       temperature[node] = network.fixed[node] ? temperature[node] : Math.max(temperature[node], 1);
     }

@@ -1,6 +1,7 @@
 package org.orbitherm.solver;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /** The heat flows of a network, in W: at one instant, or as means over a solve. */
 public final class Flows {
@@ -23,11 +24,14 @@ public final class Flows {
     this.deviceHeat = deviceHeat;
   }
 
-  /** The flows at one instant; at a load step, those from just before it. */
-  public static Flows at(Network network, double time, double[] temperature) {
+  static Flows at(Network network, double time, double[] temperature, IntPredicate thermostatIsOn) {
     double before = time - Clock.resolution(time);
-    double[][] deviceHeat = new double[network.devices.size()][];
-    for (int k = 0; k < deviceHeat.length; k++) {
+    double[][] deviceHeat = new double[network.devices.size() + network.thermostats.size()][];
+    for (int k = 0; k < network.thermostats.size(); k++) {
+      deviceHeat[network.devices.size() + k] =
+          new double[] {thermostatIsOn.test(k) ? network.thermostats.get(k).power() : 0};
+    }
+    for (int k = 0; k < network.devices.size(); k++) {
       DeviceState state = new DeviceState(network.devices.get(k));
       state.evaluate(before, temperature);
       deviceHeat[k] = state.heat;
@@ -60,5 +64,10 @@ public final class Flows {
   /** The heat that a device gives to the k-th of its nodes. */
   public double device(int index, int k) {
     return deviceHeat[index][k];
+  }
+
+  /** The power of a thermostat's heater. */
+  public double thermostat(int index) {
+    return deviceHeat[network.devices.size() + index][0];
   }
 }

@@ -1,11 +1,17 @@
 package org.orbitherm.solver;
 
+import java.util.List;
+import java.util.stream.Stream;
+
 /** The net heat into every node at given temperatures. One instance serves one solve. */
 final class HeatBalance {
   final Network network;
   final Exchange conduction;
   final Exchange radiation;
   final Couplings flows;
+  final List<ThermostatState> thermostats;
+
+  /** The network's devices, then its thermostats. */
   final DeviceState[] devices;
 
   /** The power of each source at the present time. */
@@ -22,7 +28,11 @@ final class HeatBalance {
     conduction = new Exchange(network.couplings(CouplingKind.LINEAR), network.fixed);
     radiation = new Exchange(network.couplings(CouplingKind.RADIATIVE), network.fixed);
     flows = network.couplings(CouplingKind.FLOW);
-    devices = network.devices.stream().map(DeviceState::new).toArray(DeviceState[]::new);
+    thermostats = network.thermostats.stream().map(ThermostatState::new).toList();
+    devices =
+        Stream.concat(network.devices.stream(), thermostats.stream())
+            .map(DeviceState::new)
+            .toArray(DeviceState[]::new);
     sourcePower = new double[network.sources.size()];
     load = new double[network.size()];
     emission = new double[network.size()];

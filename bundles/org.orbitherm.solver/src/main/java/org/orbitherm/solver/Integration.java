@@ -25,6 +25,7 @@ final class Integration {
   private final Newton newton;
   private final Network network;
   private final Stepper stepper;
+  private final Events events;
   private final Schedule schedule;
   private final Monitor monitor;
   private final double stepTolerance;
@@ -39,17 +40,31 @@ final class Integration {
    */
   private boolean justRestarted;
 
-  Integration(Newton newton, double[] start, Schedule schedule, double tolerance, Monitor monitor) {
+  Integration(
+      Newton newton,
+      double[] start,
+      Schedule schedule,
+      double tolerance,
+      Monitor monitor,
+      Recording recording,
+      Ledger ledger) {
     this.newton = newton;
     this.schedule = schedule;
     this.monitor = monitor;
     network = newton.balance.network;
     stepper = new Stepper(newton, start);
-    recording = new Recording(network.size());
-    ledger = new Ledger(newton.balance);
+    this.recording = recording;
+    this.ledger = ledger;
     stepTolerance = Math.max(STEP_SHARE * tolerance, FINEST);
+    recording.switching = new Switching(newton.balance.thermostats);
+    events = new Events(newton.balance, recording.switching, ITERATION_SHARE * stepTolerance);
     step = schedule.end() / 20;
     hasInstantNodes = IntStream.range(0, start.length).anyMatch(this::isInstant);
+  }
+
+  /** The temperatures that the run has reached. */
+  double[] end() {
+    return stepper.current().clone();
   }
 
   int steps() {
@@ -108,28 +123,40 @@ final class Integration {
 
   private void restart() {
     settle(time + Clock.resolution(time));
-    recording.extremes.add(time, stepper.current());
+    while (events.isAnyDue(stepper.current())) {
+      events.switchDue(time, stepper.current());
+      settle(time + Clock.resolution(time));
+    }
+    recording.state(time, stepper.current());
     double slopeJump = stepper.restart();
     step = Math.min(step, Math.max(100 * stepTolerance / slopeJump, 100 * shortestStep()));
     justRestarted = true;
   }
 
+  /** Steps up to a time, or until a thermostat is due. */
   private void advanceTo(double stop) {
-    while (time < stop) {
+    while (time < stop && !events.isAnyDue(stepper.current())) {
       monitor.progress("Transient solve", time / schedule.end());
       double pieces = Math.ceil((stop - time) / step - 1e-6);
-      tryStep(pieces <= 1 ? stop : time + (stop - time) / pieces);
+      double to = pieces <= 1 ? stop : time + (stop - time) / pieces;
+      while (to > time) {
+        to = tryStep(to);
+      }
     }
   }
 
-  private void tryStep(double to) {
+  /**
+   * Attempts a step. If a thermostat switches within it, returns the time of that, to be tried
+   * instead.
+   */
+  private double tryStep(double to) {
     double length = to - time;
     if (!stepper.attempt(time, to, ITERATION_SHARE * stepTolerance)) {
       shorten(
           length / 4,
           () ->
               Equilibrium.failure(newton, stepper.current(), "the time step at " + seconds(time)));
-      return;
+      return time;
     }
     double error = stepper.stepError() / stepTolerance;
     double interpolation = stepper.interpolationError() / stepTolerance;
@@ -144,12 +171,18 @@ final class Integration {
     } else if (Arrays.stream(stepper.reached()).min().orElse(0) < -stepTolerance) {
       shorten(length / 4, this::belowZero);
     } else {
+      double crossing = events.firstCrossing(stepper, smooth || !justRestarted);
+      if (crossing < 1 && length > 2 * shortestStep()) {
+        return time
+            + Math.max(shortestStep(), Math.min(crossing * length, length - shortestStep()));
+      }
       accept(to, smooth || !justRestarted);
       // A step cut short by a break says nothing against the longer one that was planned.
       double next = Math.min(length * factor, Math.max(5 * length, step));
       boolean worthRefactoring = newton.jacobian.isCheap() || next < length || next > 1.5 * length;
       step = worthRefactoring ? next : length;
     }
+    return time;
   }
 
   private void accept(double to, boolean interpolates) {
@@ -162,7 +195,7 @@ final class Integration {
       stepper.findTurningPoints(recording.extremes);
     }
     stepper.accept(ledger);
-    recording.extremes.add(to, stepper.current());
+    recording.state(to, stepper.current());
     time = to;
     steps++;
     justRestarted = false;

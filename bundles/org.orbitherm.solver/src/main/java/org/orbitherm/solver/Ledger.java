@@ -102,6 +102,15 @@ final class Ledger {
         (gross + net) / 2 / duration, (gross - net) / 2 / duration, stored / duration, imbalance);
   }
 
+  double duration() {
+    return duration;
+  }
+
+  /** The mean power that went into each capacity. */
+  double[] storedPower() {
+    return mean(storedSum);
+  }
+
   Flows means() {
     double[][] devices = Arrays.stream(deviceSum).map(this::mean).toArray(double[][]::new);
     return new Flows(

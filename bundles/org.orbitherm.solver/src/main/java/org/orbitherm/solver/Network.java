@@ -33,6 +33,8 @@ public final class Network {
   final List<Store> stores;
   final List<Device> devices;
   final List<Band> bands;
+  final List<Thermostat> thermostats;
+  final List<Probe> probes;
 
   Network(NetworkBuilder parts) {
     int size = parts.names.size();
@@ -48,6 +50,8 @@ public final class Network {
     stores = List.copyOf(parts.stores);
     devices = List.copyOf(parts.devices);
     bands = List.copyOf(parts.bands);
+    thermostats = List.copyOf(parts.thermostats);
+    probes = List.copyOf(parts.probes);
   }
 
   public int size() {
@@ -88,6 +92,10 @@ public final class Network {
   /** The loads that are kept apart from the constant ones. */
   public List<Drive> sources() {
     return sources;
+  }
+
+  public List<Thermostat> thermostats() {
+    return thermostats;
   }
 
   public List<Device> devices() {

@@ -16,6 +16,8 @@ public final class NetworkBuilder {
   final List<Network.Store> stores = new ArrayList<>();
   final List<Device> devices = new ArrayList<>();
   final List<Band> bands = new ArrayList<>();
+  final List<Thermostat> thermostats = new ArrayList<>();
+  final List<Probe> probes = new ArrayList<>();
   final double sigma;
   boolean[] fixed = new boolean[16];
   double[] start = new double[16];
@@ -97,6 +99,18 @@ public final class NetworkBuilder {
     devices.add(device);
     device.bands().forEach(this::band);
     return devices.size() - 1;
+  }
+
+  public int thermostat(Thermostat thermostat) {
+    checked(thermostat.sensor());
+    checked(thermostat.heated());
+    thermostats.add(thermostat);
+    return thermostats.size() - 1;
+  }
+
+  public int probe(Probe probe) {
+    probes.add(probe);
+    return probes.size() - 1;
   }
 
   /** Marks a range in which a capacity or a device changes steeply. */

@@ -1,5 +1,8 @@
 package org.orbitherm.solver;
 
+import java.util.List;
+import java.util.stream.Stream;
+
 /**
  * Newton's method on the heat balance, in a form for any first guess and a form for a close one.
  */
@@ -46,7 +49,7 @@ final class Newton {
     boolean slow = false;
     // A node may have to stop in each of its bands in turn.
     for (int iteration = 0;
-        iteration < mostIterations + Math.min(balance.network.bands.size(), 1000);
+        iteration < mostIterations + Math.min(bands().size(), 1000);
         iteration++) {
       double size = correct(temperature, inertia, slow || jacobian.isCheap() ? 0 : 0.25);
       if (!Double.isFinite(size)) {
@@ -60,7 +63,10 @@ final class Newton {
       }
       boolean held = holdAtBands(temperature);
       // Near 0 K radiation shrinks the error by only a quarter per step, hence the margin.
-      if (size <= tolerance / 10 && !held) {
+      // A small step off a steep slope proves nothing, so with devices the next must be small too.
+      if (size <= tolerance / 10
+          && !held
+          && (balance.devices.length == 0 || last <= tolerance / 10)) {
         return true;
       }
       slow = size > last / 2;
@@ -137,9 +143,19 @@ final class Newton {
         temperature / REACH, Math.min(temperature + step, Math.max(temperature, 100) * REACH));
   }
 
+  private List<Band> bands() {
+    if (balance.thermostats.isEmpty()) {
+      return balance.network.bands;
+    }
+    return Stream.concat(
+            balance.network.bands.stream(),
+            balance.thermostats.stream().flatMap(state -> state.bands().stream()))
+        .toList();
+  }
+
   private boolean holdAtBands(double[] temperature) {
     boolean held = false;
-    for (Band band : balance.network.bands) {
+    for (Band band : bands()) {
       int node = band.node();
       double limited = band.limit(previous[node], temperature[node]);
       held |= limited != temperature[node];

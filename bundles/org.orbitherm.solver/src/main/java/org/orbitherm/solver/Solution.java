@@ -4,39 +4,67 @@ import java.util.List;
 
 /** The outcome of a solve that converged. */
 public final class Solution {
-  private final History history;
-  private final Extremes extremes;
+  private final Network network;
+  private final Recording recording;
   private final Flows means;
   private final EnergyBalance energy;
+  private final double span;
   private final Effort effort;
   private final List<String> warnings;
 
   Solution(
-      History history,
-      Extremes extremes,
-      Flows means,
-      EnergyBalance energy,
-      Effort effort,
-      List<String> warnings) {
-    this.warnings = List.copyOf(warnings);
-    this.history = history;
-    this.extremes = extremes;
-    this.means = means;
-    this.energy = energy;
+      Network network, Recording recording, Ledger ledger, Effort effort, List<String> warnings) {
+    this.network = network;
+    this.recording = recording;
     this.effort = effort;
+    this.warnings = List.copyOf(warnings);
+    means = ledger.means();
+    energy = ledger.balance();
+    span = effort.steps() == 0 ? 0 : ledger.duration();
   }
 
   public History history() {
-    return history;
+    return recording.history;
   }
 
   public Extremes extremes() {
-    return extremes;
+    return recording.extremes;
   }
 
   /** The time means of temperatures and heat flows. */
   public Flows means() {
     return means;
+  }
+
+  /** The time that extremes, means and counts cover, in s; 0 for a steady solve. */
+  public double span() {
+    return span;
+  }
+
+  /** The heat flows at an output row; at a load step, those from just before it. */
+  public Flows flowsAt(int row) {
+    double time = history().time(row);
+    return span == 0
+        ? means
+        : Flows.at(
+            network,
+            time,
+            history().row(row),
+            thermostat -> recording.switching.isOn(thermostat, time));
+  }
+
+  /** When the thermostats switched within the history. */
+  public Switching switching() {
+    return recording.switching;
+  }
+
+  /** How often a thermostat switched on over the span. */
+  public int cycles(int thermostat) {
+    return recording.cycles()[thermostat];
+  }
+
+  public Probe.Peak peak(int probe) {
+    return recording.peaks().get(probe);
   }
 
   public EnergyBalance energy() {
@@ -49,7 +77,7 @@ public final class Solution {
 
   /** The temperatures of the last row, in K. */
   public double[] finalTemperatures() {
-    return history.row(history.rowCount() - 1);
+    return history().row(history().rowCount() - 1);
   }
 
   /** What the user should know before relying on the result. */

@@ -26,14 +26,16 @@ public final class SteadySolver {
 
     Ledger ledger = new Ledger(newton.balance);
     ledger.add(temperature, 1);
-    Recording recording = new Recording(network.size());
+    Recording recording = new Recording(network);
+    recording.switching = new Switching(newton.balance.thermostats);
     recording.row(0, temperature);
     Effort effort =
         new Effort(
             (System.nanoTime() - began) / 1e9,
             0,
             newton.iterations(),
-            newton.jacobian.factorisations());
+            newton.jacobian.factorisations(),
+            0);
     return recording.solution(ledger, effort, List.of());
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleFunction;
 
 /** The temperatures of a network through time. */
 public final class TransientSolver {
@@ -13,7 +14,7 @@ public final class TransientSolver {
   /** The factor by which each further pass tightens the steps, which halves their length. */
   private static final double REFINEMENT = 8;
 
-  private static final int MOST_PASSES = 4;
+  private static final int MOST_PASSES = 5;
 
   private TransientSolver() {}
 
@@ -31,18 +32,30 @@ public final class TransientSolver {
     Newton newton = new Newton(network, monitor);
     double[] temperature = network.startTemperatures();
     Arrays.setAll(temperature, node -> network.fixed[node] ? network.start[node] : start[node]);
-    Integration run = new Integration(newton, temperature, schedule, tolerance, monitor).run();
+    DoubleFunction<Integration> integrate =
+        stepTolerance -> {
+          newton.balance.thermostats.forEach(state -> state.duty = 0);
+          return new Integration(
+                  newton,
+                  temperature,
+                  schedule,
+                  stepTolerance,
+                  monitor,
+                  new Recording(network),
+                  new Ledger(newton.balance))
+              .run();
+        };
+    Integration run = integrate.apply(tolerance);
     List<String> warnings = new ArrayList<>();
-    double stepTolerance = tolerance;
-    for (int pass = 1; !isDissipative(network); pass++) {
-      stepTolerance /= REFINEMENT;
+    int passes = 1;
+    while (!isDissipative(network)) {
       History coarse = run.recording.history;
-      run = new Integration(newton, temperature, schedule, stepTolerance, monitor).run();
+      run = integrate.apply(tolerance / Math.pow(REFINEMENT, passes++));
       double error = largestDifference(coarse, run.recording.history) / (REFINEMENT / 2);
       if (error <= tolerance) {
         break;
       }
-      if (pass == MOST_PASSES) {
+      if (passes == MOST_PASSES) {
         warnings.add(
             String.format(
                 Locale.ROOT,
@@ -56,7 +69,8 @@ public final class TransientSolver {
             (System.nanoTime() - began) / 1e9,
             run.steps(),
             newton.iterations(),
-            newton.jacobian.factorisations());
+            newton.jacobian.factorisations(),
+            passes);
     return run.recording.solution(run.ledger, effort, warnings);
   }
 
@@ -64,8 +78,9 @@ public final class TransientSolver {
    * Conduction and radiation damp the error of each step before many more are added. Flow loops and
    * devices need not, so such a network is solved again with shorter steps until two passes agree.
    */
-  private static boolean isDissipative(Network network) {
-    return network.devices.isEmpty()
+  static boolean isDissipative(Network network) {
+    return network.thermostats.isEmpty()
+        && network.devices.isEmpty()
         && network.stores.isEmpty()
         && network.couplings(CouplingKind.FLOW).count() == 0;
   }

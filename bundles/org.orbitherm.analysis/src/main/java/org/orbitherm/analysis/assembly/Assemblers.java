@@ -1,20 +1,42 @@
 package org.orbitherm.analysis.assembly;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.orbitherm.model.ModelException;
 import org.orbitherm.model.Models;
+import org.orbitherm.model.Problem;
 import org.orbitherm.model.expression.Evaluator;
+import org.orbitherm.model.hardware.Bar;
+import org.orbitherm.model.hardware.Blanket;
+import org.orbitherm.model.hardware.Contact;
+import org.orbitherm.model.hardware.Cooler;
+import org.orbitherm.model.hardware.CylinderWall;
+import org.orbitherm.model.hardware.Enclosure;
+import org.orbitherm.model.hardware.HardwarePackage;
+import org.orbitherm.model.hardware.HeatPipe;
+import org.orbitherm.model.hardware.HeatSwitch;
+import org.orbitherm.model.hardware.Heater;
+import org.orbitherm.model.hardware.PhaseChange;
+import org.orbitherm.model.hardware.PumpedLoop;
+import org.orbitherm.model.hardware.Shields;
+import org.orbitherm.model.hardware.Thermosyphon;
 import org.orbitherm.model.network.Conductor;
 import org.orbitherm.model.network.Element;
 import org.orbitherm.model.network.FlowConductor;
 import org.orbitherm.model.network.HeatLoad;
 import org.orbitherm.model.network.NetworkPackage;
+import org.orbitherm.model.network.Node;
 import org.orbitherm.model.network.RadiativeCoupling;
 import org.orbitherm.model.network.Submodel;
+import org.orbitherm.model.orbit.Louvre;
+import org.orbitherm.model.orbit.Orbit;
+import org.orbitherm.model.orbit.OrbitPackage;
+import org.orbitherm.model.orbit.Surface;
 import org.orbitherm.model.thermal.ThermalModel;
 
 /** Which assembler serves which kind of element. */
@@ -27,7 +49,31 @@ public final class Assemblers {
               RadiativeCoupling.class,
               LinkAssembler::radiation),
           entry(NetworkPackage.Literals.FLOW_CONDUCTOR, FlowConductor.class, LinkAssembler::flow),
-          entry(NetworkPackage.Literals.HEAT_LOAD, HeatLoad.class, LoadAssembler::add));
+          entry(NetworkPackage.Literals.HEAT_LOAD, HeatLoad.class, LoadAssembler::add),
+          entry(OrbitPackage.Literals.ORBIT, Orbit.class, (orbit, assembly) -> {}),
+          entry(OrbitPackage.Literals.SURFACE, Surface.class, SurfaceAssembler::surface),
+          entry(OrbitPackage.Literals.LOUVRE, Louvre.class, SurfaceAssembler::louvre),
+          entry(HardwarePackage.Literals.BAR, Bar.class, ShapeAssembler::bar),
+          entry(
+              HardwarePackage.Literals.CYLINDER_WALL,
+              CylinderWall.class,
+              ShapeAssembler::cylinderWall),
+          entry(HardwarePackage.Literals.CONTACT, Contact.class, ShapeAssembler::contact),
+          entry(HardwarePackage.Literals.SHIELDS, Shields.class, ShapeAssembler::shields),
+          entry(HardwarePackage.Literals.BLANKET, Blanket.class, ShapeAssembler::blanket),
+          entry(HardwarePackage.Literals.HEAT_SWITCH, HeatSwitch.class, ShapeAssembler::heatSwitch),
+          entry(HardwarePackage.Literals.HEATER, Heater.class, ControlAssembler::heater),
+          entry(HardwarePackage.Literals.COOLER, Cooler.class, ControlAssembler::cooler),
+          entry(HardwarePackage.Literals.PHASE_CHANGE, PhaseChange.class, Capacities::phaseChange),
+          entry(HardwarePackage.Literals.PUMPED_LOOP, PumpedLoop.class, LoopAssembler::add),
+          entry(HardwarePackage.Literals.ENCLOSURE, Enclosure.class, EnclosureAssembler::add),
+          entry(HardwarePackage.Literals.HEAT_PIPE, HeatPipe.class, HeatPipeAssembler::add),
+          entry(HardwarePackage.Literals.GAS_LOADED_PIPE, HeatPipe.class, HeatPipeAssembler::add),
+          entry(HardwarePackage.Literals.DIODE_PIPE, HeatPipe.class, HeatPipeAssembler::add),
+          entry(
+              HardwarePackage.Literals.THERMOSYPHON,
+              Thermosyphon.class,
+              ThermosyphonAssembler::add));
 
   private Assemblers() {}
 
@@ -36,20 +82,27 @@ public final class Assemblers {
     return Map.entry(kind, (element, assembly) -> assembler.accept(type.cast(element), assembly));
   }
 
-  /**
-   * Assembles a model that has passed validation.
-   *
-   * @param steady whether to replace everything that varies in time by its mean
-   */
-  public static Assembly assemble(ThermalModel model, Evaluator values, boolean steady) {
-    Assembly assembly = new Assembly(model, values, steady);
-    Models.all(model, Submodel::getNodes).forEach(node -> NodeAssembler.add(node, assembly));
+  /** Assembles a model that has passed validation. */
+  public static Assembly assemble(ThermalModel model, Evaluator values, Conditions conditions) {
+    Assembly assembly = new Assembly(model, values, conditions);
+    Map<Node, List<PhaseChange>> melting =
+        Models.all(model, Submodel::getEquipment).stream()
+            .filter(PhaseChange.class::isInstance)
+            .map(PhaseChange.class::cast)
+            .collect(Collectors.groupingBy(PhaseChange::getNode));
+    Models.all(model, Submodel::getNodes)
+        .forEach(node -> NodeAssembler.add(node, melting.getOrDefault(node, List.of()), assembly));
     for (Submodel submodel : Models.submodels(model)) {
       submodel.getLinks().forEach(link -> add(link, assembly));
       submodel.getEquipment().forEach(equipment -> add(equipment, assembly));
     }
     CouplingTableAssembler.addAll(assembly);
+    assembly.checkInnerNames();
     return assembly;
+  }
+
+  public static boolean serves(EClass kind) {
+    return BY_KIND.containsKey(kind);
   }
 
   private static void add(Element element, Assembly assembly) {
@@ -58,6 +111,9 @@ public final class Assemblers {
           .accept(element, assembly);
     } catch (ModelException e) {
       e.problems().forEach(assembly::report);
+    } catch (IllegalArgumentException e) {
+      // The physics refuses values for which its formulas do not hold.
+      assembly.report(Problem.error(element, null, String.valueOf(e.getMessage())));
     }
   }
 }

@@ -3,28 +3,41 @@ package org.orbitherm.analysis.assembly;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
+import org.orbitherm.analysis.Channel;
 import org.orbitherm.analysis.HeatFlow;
+import org.orbitherm.analysis.HeaterUse;
 import org.orbitherm.analysis.Limit;
 import org.orbitherm.analysis.Mechanism;
+import org.orbitherm.analysis.PipeState;
+import org.orbitherm.model.Models;
+import org.orbitherm.model.Names;
 import org.orbitherm.model.Problem;
 import org.orbitherm.model.expression.Evaluator;
 import org.orbitherm.model.expression.Term;
 import org.orbitherm.model.network.Element;
+import org.orbitherm.model.network.NetworkPackage;
 import org.orbitherm.model.network.Node;
+import org.orbitherm.model.network.NodeKind;
+import org.orbitherm.model.network.Submodel;
 import org.orbitherm.model.thermal.ThermalModel;
 import org.orbitherm.model.thermal.ThermalPackage;
 import org.orbitherm.model.validation.Validation;
+import org.orbitherm.physics.Constants;
 import org.orbitherm.solver.Flows;
 import org.orbitherm.solver.Network;
 import org.orbitherm.solver.NetworkBuilder;
@@ -49,7 +62,13 @@ public final class Assembly {
 
   private final ThermalModel model;
   private final Evaluator values;
-  private final boolean steady;
+  private final Conditions conditions;
+  private final List<Channel> channels = new ArrayList<>();
+  private final List<Function<Solution, HeaterUse>> heaters = new ArrayList<>();
+  private final List<Function<Solution, PipeState>> worstPipeStates = new ArrayList<>();
+  private final List<BiFunction<Double, Flows, PipeState>> pipeStates = new ArrayList<>();
+  private final Map<String, Element> innerNames = new LinkedHashMap<>();
+  private int space = -1;
   private final List<Element> owners = new ArrayList<>();
   private final Map<EObject, Integer> indices = new HashMap<>();
   private final List<Limit> limits = new ArrayList<>();
@@ -58,11 +77,19 @@ public final class Assembly {
   private final Set<Problem> problems = new LinkedHashSet<>();
   private @Nullable Network network;
 
-  Assembly(ThermalModel model, Evaluator values, boolean steady) {
+  Assembly(ThermalModel model, Evaluator values, Conditions conditions) {
     this.model = model;
     this.values = values;
-    this.steady = steady;
-    parts = new NetworkBuilder(values.number(model, ThermalPackage.Literals.THERMAL_MODEL__SIGMA));
+    this.conditions = conditions;
+    parts = new NetworkBuilder(sigma());
+  }
+
+  double sigma() {
+    return values.number(model, ThermalPackage.Literals.THERMAL_MODEL__SIGMA);
+  }
+
+  public Conditions conditions() {
+    return conditions;
   }
 
   public ThermalModel model() {
@@ -75,7 +102,7 @@ public final class Assembly {
 
   /** Whether everything that varies in time is replaced by its mean. */
   public boolean isSteady() {
-    return steady;
+    return conditions.steady();
   }
 
   /** The finished network. */
@@ -125,10 +152,93 @@ public final class Assembly {
     return Objects.requireNonNull(indices.get(node));
   }
 
-  /** A field's value for this solve: in a steady one, its time mean. */
+  double startTemperature(Node node) {
+    return values.number(node, NetworkPackage.Literals.NODE__TEMPERATURE);
+  }
+
+  /** Adds a node that lies inside an element, and is named after it. */
+  int innerNode(Element owner, String name, double temperature, double capacity) {
+    innerNames.put(Names.path(owner) + "." + name, owner);
+    return own(parts.node(Names.path(owner) + "." + name, temperature, capacity), owner);
+  }
+
+  /** Reports inner nodes whose names the model's own nodes have too. */
+  void checkInnerNames() {
+    if (!innerNames.isEmpty()) {
+      Models.all(model, Submodel::getNodes).stream()
+          .map(Names::path)
+          .filter(innerNames::containsKey)
+          .forEach(
+              path ->
+                  report(
+                      Problem.error(
+                          innerNames.get(path),
+                          null,
+                          "its own node " + path + " has the name of another; rename one")));
+    }
+  }
+
+  /**
+   * The sink of the outer surfaces: the model's top-level boundary named space, or else one made
+   * for them.
+   */
+  int space() {
+    if (space < 0) {
+      Optional<Node> named =
+          model.getNodes().stream()
+              .filter(node -> Names.of(node).equalsIgnoreCase("space"))
+              .findFirst();
+      space =
+          named
+              .filter(node -> node.getKind() == NodeKind.BOUNDARY)
+              .map(this::index)
+              .orElseGet(
+                  () -> {
+                    owners.add(model);
+                    return parts.boundary(
+                        named.isPresent() ? "deep space" : "space", Constants.SPACE);
+                  });
+    }
+    return space;
+  }
+
+  /** A field's value for this solve. */
   Term term(Element element, EAttribute field) {
-    Term term = values.term(element, field);
-    return steady && !(term instanceof Term.Constant) ? TimeMean.of(term) : term;
+    return forSolve(values.term(element, field));
+  }
+
+  /** A term as it is, or in a steady solve its time mean. */
+  Term forSolve(Term term) {
+    return isSteady() && !(term instanceof Term.Constant) ? TimeMean.of(term) : term;
+  }
+
+  void channel(Channel channel) {
+    channels.add(channel);
+  }
+
+  public List<Channel> channels() {
+    return Collections.unmodifiableList(channels);
+  }
+
+  void heater(Function<Solution, HeaterUse> use) {
+    heaters.add(use);
+  }
+
+  public List<HeaterUse> heaters(Solution solution) {
+    return heaters.stream().map(use -> use.apply(solution)).toList();
+  }
+
+  void pipe(Function<Solution, PipeState> worst, BiFunction<Double, Flows, PipeState> atTime) {
+    worstPipeStates.add(worst);
+    pipeStates.add(atTime);
+  }
+
+  public List<PipeState> pipes(Solution solution) {
+    return worstPipeStates.stream().map(worst -> worst.apply(solution)).toList();
+  }
+
+  public List<PipeState> pipes(double time, Flows flows) {
+    return pipeStates.stream().map(state -> state.apply(time, flows)).toList();
   }
 
   void limit(int node, double lower, double upper) {

@@ -12,7 +12,6 @@ import org.orbitherm.model.network.FlowConductor;
 import org.orbitherm.model.network.Link;
 import org.orbitherm.model.network.NetworkPackage;
 import org.orbitherm.model.network.RadiativeCoupling;
-import org.orbitherm.model.thermal.ThermalPackage;
 import org.orbitherm.solver.CouplingKind;
 
 /** Conductors, radiative couplings and flow conductors. */
@@ -31,14 +30,13 @@ final class LinkAssembler {
   }
 
   static void radiation(RadiativeCoupling link, Assembly assembly) {
-    double sigma =
-        assembly.values().number(assembly.model(), ThermalPackage.Literals.THERMAL_MODEL__SIGMA);
+
     add(
         link,
         NetworkPackage.Literals.RADIATIVE_COUPLING__AREA,
         CouplingKind.RADIATIVE,
         assembly,
-        area -> Transfers.radiation(area, sigma));
+        area -> Transfers.radiation(area, assembly.sigma()));
   }
 
   static void flow(FlowConductor link, Assembly assembly) {
@@ -90,13 +88,28 @@ final class LinkAssembler {
       CouplingKind kind,
       Assembly assembly,
       Function<Law, Transfer> varying) {
+    add(link, field, assembly.values().term(link, field), kind, assembly, varying);
+  }
+
+  /**
+   * Adds a link whose value is a term.
+   *
+   * @param field where a warning about the value is reported
+   * @param varying gives the law for a value that is not constant
+   */
+  static void add(
+      Link link,
+      EAttribute field,
+      Term value,
+      CouplingKind kind,
+      Assembly assembly,
+      Function<Law, Transfer> varying) {
     int from = assembly.index(link.getFrom());
     int to = assembly.index(link.getTo());
-    Term term = assembly.term(link, field);
+    Term term = assembly.forSolve(value);
     // A value that varies in time stays a device in a steady solve too, so that both have the same
     // parts.
-    if (term instanceof Term.Constant constant
-        && !assembly.values().term(link, field).variesInTime()) {
+    if (value instanceof Term.Constant constant) {
       couple(link, kind, from, to, constant.number(), assembly);
       return;
     }

@@ -6,10 +6,12 @@ import static org.orbitherm.model.network.NetworkPackage.Literals.NODE__MAXIMUM;
 import static org.orbitherm.model.network.NetworkPackage.Literals.NODE__MINIMUM;
 import static org.orbitherm.model.network.NetworkPackage.Literals.NODE__TEMPERATURE;
 
+import java.util.List;
 import org.orbitherm.model.ModelException;
 import org.orbitherm.model.Names;
 import org.orbitherm.model.expression.Evaluator;
 import org.orbitherm.model.expression.Term;
+import org.orbitherm.model.hardware.PhaseChange;
 import org.orbitherm.model.network.Node;
 import org.orbitherm.model.network.NodeKind;
 import org.orbitherm.model.units.Numbers;
@@ -18,9 +20,11 @@ import org.orbitherm.model.units.Numbers;
 final class NodeAssembler {
   private NodeAssembler() {}
 
-  static void add(Node node, Assembly assembly) {
+  static void add(Node node, List<PhaseChange> melting, Assembly assembly) {
+    Term capacity = Capacities.of(node, melting, assembly);
     boolean boundary = node.getKind() == NodeKind.BOUNDARY;
-    int index = assembly.own(boundary ? boundary(node, assembly) : free(node, assembly), node);
+    int index =
+        assembly.own(boundary ? boundary(node, assembly) : free(node, capacity, assembly), node);
     if (!boundary && Evaluator.isGiven(node, NODE__LOAD)) {
       LoadAssembler.add(node, NODE__LOAD, index, assembly);
     }
@@ -38,13 +42,9 @@ final class NodeAssembler {
         : assembly.parts.boundary(Names.path(node), new Law(temperature));
   }
 
-  private static int free(Node node, Assembly assembly) {
+  private static int free(Node node, Term capacity, Assembly assembly) {
     String name = Names.path(node);
-    double start = assembly.values().number(node, NODE__TEMPERATURE);
-    if (node.getKind() == NodeKind.ARITHMETIC || !Evaluator.isGiven(node, NODE__CAPACITY)) {
-      return assembly.parts.node(name, start, 0);
-    }
-    Term capacity = assembly.values().term(node, NODE__CAPACITY);
+    double start = assembly.startTemperature(node);
     double atStart = capacity.value(0, start);
     if (!(capacity instanceof Term.Constant) && !(atStart > 0 && Double.isFinite(atStart))) {
       throw new ModelException(

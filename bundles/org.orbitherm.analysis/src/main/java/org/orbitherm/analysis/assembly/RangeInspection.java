@@ -37,7 +37,8 @@ record RangeInspection(
     }
     Span span = reached.apply(solution.extremes());
     for (Curve curve : term.temperatureCurves()) {
-      if (span.low() < curve.first() - SLACK || span.high() > curve.last() + SLACK) {
+      if (!curve.name().isEmpty()
+          && (span.low() < curve.first() - SLACK || span.high() > curve.last() + SLACK)) {
         double outside = span.low() < curve.first() - SLACK ? span.low() : span.high();
         report.accept(
             Problem.warning(

@@ -2,17 +2,28 @@ package org.orbitherm.diagram.chart;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
+import org.orbitherm.analysis.Channel;
 import org.orbitherm.analysis.Margin;
 import org.orbitherm.analysis.Result;
 import org.orbitherm.diagram.TimeUnit;
 import org.orbitherm.diagram.graphics.Colours;
+import org.orbitherm.model.Names;
+import org.orbitherm.model.orbit.OuterSurface;
 import org.orbitherm.model.units.TemperatureScale;
 import org.orbitherm.solver.Extremes;
+import org.orbitherm.solver.Flows;
 import org.orbitherm.solver.History;
 
 /** The plots of a result. */
@@ -88,7 +99,81 @@ public final class ResultCharts {
         "Temperature [" + scale.symbol() + "]",
         series,
         levels,
-        List.of());
+        eclipses(result, unit));
+  }
+
+  /** Channels of one title against time. */
+  public static Chart channels(Result result, List<Channel> channels) {
+    double[] times = result.solution().history().times();
+    double[][] values = new double[channels.size()][times.length];
+    for (int row = 0; row < times.length; row++) {
+      Flows flows = result.flowsAt(row);
+      for (int k = 0; k < values.length; k++) {
+        values[k][row] = channels.get(k).value().at(times[row], flows);
+      }
+    }
+    TimeUnit unit = TimeUnit.forSpan(result.settings().end());
+    double[] x = Arrays.stream(times).map(time -> time / unit.seconds()).toArray();
+    boolean oneOwner =
+        channels.stream().map(Channel::element).distinct().count() == 1 && channels.size() > 1;
+    return new Chart(
+        "Time [" + unit.symbol() + "]",
+        channels.get(0).title(),
+        IntStream.range(0, values.length)
+            .mapToObj(
+                k -> {
+                  Channel channel = channels.get(k);
+                  return new Chart.Series(
+                      oneOwner
+                          ? channel.name()
+                          : Names.path(channel.element())
+                              + ": "
+                              + channel.name().toLowerCase(Locale.ROOT),
+                      x,
+                      values[k],
+                      Colours.series(k),
+                      k >= Colours.seriesCount());
+                })
+            .toList(),
+        List.of(),
+        eclipses(result, unit));
+  }
+
+  /**
+   * What some surfaces absorb together, by source; all surfaces if none is given. None if there is
+   * no such load.
+   */
+  public static Optional<Chart> absorbed(Result result, Collection<? extends EObject> surfaces) {
+    Map<String, List<Channel>> bySource =
+        result.channels().stream()
+            .filter(
+                channel ->
+                    channel.element() instanceof OuterSurface
+                        && (surfaces.isEmpty() || surfaces.contains(channel.element())))
+            .collect(Collectors.groupingBy(Channel::name, LinkedHashMap::new, Collectors.toList()));
+    List<Channel> sums =
+        bySource.values().stream()
+            .map(
+                parts ->
+                    new Channel(
+                        result.model(),
+                        parts.get(0).name(),
+                        parts.get(0).title(),
+                        (time, flows) ->
+                            parts.stream().mapToDouble(part -> part.value().at(time, flows)).sum()))
+            .toList();
+    return sums.isEmpty() || result.settings().isSteady()
+        ? Optional.empty()
+        : Optional.of(channels(result, sums));
+  }
+
+  /** So many eclipses that they would merge are not drawn. */
+  private static List<Chart.Span> eclipses(Result result, TimeUnit unit) {
+    double end = result.settings().end();
+    return result.flight().filter(flight -> end < 100 * flight.period()).stream()
+        .flatMap(flight -> flight.eclipses(end).stream())
+        .map(each -> new Chart.Span(each.begin() / unit.seconds(), each.end() / unit.seconds()))
+        .toList();
   }
 
   /** A steady result is a level line across the span. */

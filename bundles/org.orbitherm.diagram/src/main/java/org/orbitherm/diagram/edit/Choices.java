@@ -7,6 +7,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.orbitherm.model.Field;
 import org.orbitherm.model.Names;
+import org.orbitherm.model.library.Library;
 
 /** The values that a form offers for a field. */
 public final class Choices {
@@ -18,6 +19,12 @@ public final class Choices {
       return Stream.concat(
               reference.isRequired() ? Stream.empty() : Stream.of(""),
               Edits.choices(part, reference).stream().map(Names::path))
+          .toList();
+    }
+    if (Field.detail(field.feature(), "library") != null) {
+      return Stream.concat(
+              field.feature().isRequired() ? Stream.empty() : Stream.of(""),
+              Library.names(part, field).stream())
           .toList();
     }
     return field.feature().getEType() instanceof EEnum choices

@@ -9,7 +9,9 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -25,7 +27,9 @@ import org.orbitherm.model.Names;
 import org.orbitherm.model.analysis.Case;
 import org.orbitherm.model.expression.Definitions;
 import org.orbitherm.model.expression.Evaluator;
+import org.orbitherm.model.hardware.LibraryEntry;
 import org.orbitherm.model.io.ThermalFiles;
+import org.orbitherm.model.library.Library;
 import org.orbitherm.model.network.CouplingTable;
 import org.orbitherm.model.network.Element;
 import org.orbitherm.model.network.Node;
@@ -101,14 +105,16 @@ public final class Clipping {
           chosen.get(k),
           part ->
               Field.of(part.eClass()).stream()
-                  .filter(field -> field.unit() != null && Evaluator.isGiven(part, field.feature()))
-                  .flatMap(
+                  .filter(field -> Evaluator.isGiven(part, field.feature()))
+                  .<Element>flatMap(
                       field ->
-                          values
-                              .mentions(
-                                  (String) part.eGet(field.feature()), Models.submodelOf(part))
-                              .stream())
-                  .map(Evaluator.Mention::definition)
+                          field.unit() == null
+                              ? Library.ownEntry(part, field.feature()).stream()
+                              : values
+                                  .mentions(
+                                      (String) part.eGet(field.feature()), Models.submodelOf(part))
+                                  .stream()
+                                  .map(Evaluator.Mention::definition))
                   .filter(definition -> !Models.isWithin(all, definition) && all.add(definition))
                   .forEach(chosen::add));
     }
@@ -198,11 +204,19 @@ public final class Clipping {
     Definitions existing = new Definitions();
     Set<Element> shared = new HashSet<>(clip.getParameters());
     shared.addAll(clip.getTables());
+    shared.addAll(clip.getLibrary());
     // Renaming one changes the text of those that use it, which then differ too.
     for (boolean renamed = true; renamed; ) {
       renamed = false;
       for (Element definition : List.copyOf(shared)) {
-        Element rival = existing.find(Names.of(definition), owner).orElse(null);
+        Function<String, Optional<? extends Element>> find =
+            name ->
+                definition instanceof LibraryEntry
+                    ? Models.of(owner).getLibrary().stream()
+                        .filter(entry -> Names.of(entry).equalsIgnoreCase(name))
+                        .findAny()
+                    : existing.find(name, owner);
+        Element rival = find.apply(Names.of(definition)).orElse(null);
         if (rival == null || !EcoreUtil.equals(rival, definition)) {
           shared.remove(definition);
           renamed |= rival != null;
@@ -212,7 +226,7 @@ public final class Clipping {
                   .mapToObj(k -> Names.of(definition) + (k == 1 ? "" : "_" + k))
                   .filter(
                       name ->
-                          existing.find(name, owner).isEmpty()
+                          find.apply(name).isEmpty()
                               && Edits.faultOfName(definition, name).isEmpty())
                   .findFirst()
                   .orElseThrow());

@@ -28,6 +28,7 @@ import org.orbitherm.model.Names;
 import org.orbitherm.model.analysis.AnalysisPackage;
 import org.orbitherm.model.analysis.Case;
 import org.orbitherm.model.analysis.CaseKind;
+import org.orbitherm.model.hardware.LibraryEntry;
 import org.orbitherm.model.network.Element;
 import org.orbitherm.model.network.NetworkPackage;
 import org.orbitherm.model.network.Node;
@@ -83,7 +84,8 @@ public final class Edits {
   }
 
   /** Moves an object into the list of an owner that takes it. */
-  static void adopt(EObject owner, EObject part) {
+  static void adopt(EObject holder, EObject part) {
+    EObject owner = part instanceof LibraryEntry ? Models.of(holder) : holder;
     EReference list =
         owner.eClass().getEAllContainments().stream()
             .filter(each -> each.getEReferenceType().isInstance(part))

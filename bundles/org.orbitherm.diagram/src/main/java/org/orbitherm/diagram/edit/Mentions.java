@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.InternalEObject;
 import org.jspecify.annotations.Nullable;
 import org.orbitherm.model.CouplingRows;
 import org.orbitherm.model.Field;
@@ -17,6 +18,8 @@ import org.orbitherm.model.Names;
 import org.orbitherm.model.analysis.ParameterOverride;
 import org.orbitherm.model.expression.Definitions;
 import org.orbitherm.model.expression.Evaluator;
+import org.orbitherm.model.hardware.LibraryEntry;
+import org.orbitherm.model.library.Library;
 import org.orbitherm.model.network.CouplingTable;
 import org.orbitherm.model.network.Element;
 import org.orbitherm.model.network.Node;
@@ -40,7 +43,28 @@ final class Mentions {
       Models.all(model, Submodel::getNodes)
           .forEach(node -> nodes.putIfAbsent(Names.path(node), node));
     }
+    Map<EStructuralFeature.Setting, LibraryEntry> entries = new HashMap<>();
+    if (!model.getLibrary().isEmpty()) {
+      Models.visit(
+          model,
+          part ->
+              Field.of(part.eClass())
+                  .forEach(
+                      field ->
+                          Library.ownEntry(part, field.feature())
+                              .ifPresent(
+                                  entry ->
+                                      entries.put(
+                                          ((InternalEObject) part).eSetting(field.feature()),
+                                          entry))));
+    }
     change.run();
+    entries.forEach(
+        (setting, entry) -> {
+          if (!Names.of(entry).equalsIgnoreCase(String.valueOf(setting.get(false)))) {
+            setting.set(Names.of(entry));
+          }
+        });
     Definitions definitions = new Definitions();
     uses.forEach(use -> rewrite(use, definitions));
     tables.forEach(

@@ -12,6 +12,7 @@ import org.orbitherm.diagram.Labels;
 import org.orbitherm.diagram.scene.Glyphs;
 import org.orbitherm.model.Field;
 import org.orbitherm.model.Models;
+import org.orbitherm.model.hardware.HardwarePackage;
 import org.orbitherm.model.network.NetworkPackage;
 import org.orbitherm.model.network.Node;
 import org.orbitherm.model.network.NodeKind;
@@ -39,7 +40,11 @@ public record Tool(EClass type, @Nullable NodeKind nodeKind) {
 
   /** The tools for what a submodel holds but the diagram does not show. */
   public static List<Tool> undrawn() {
-    return List.of(of(NetworkPackage.Literals.PARAMETER), of(NetworkPackage.Literals.TABLE));
+    return List.of(
+        of(NetworkPackage.Literals.PARAMETER),
+        of(NetworkPackage.Literals.TABLE),
+        of(HardwarePackage.Literals.MATERIAL),
+        of(HardwarePackage.Literals.COATING));
   }
 
   public static Tool of(EClass type) {

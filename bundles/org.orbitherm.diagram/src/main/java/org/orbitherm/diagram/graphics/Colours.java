@@ -44,6 +44,8 @@ public final class Colours {
       case CONDUCTION -> CONDUCTION;
       case RADIATION -> RADIATION;
       case FLOW -> FLUID;
+      case TWO_PHASE -> HARDWARE;
+      case HEATER -> ERROR;
       default -> LOAD;
     };
   }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.orbitherm.diagram.Roles;
 import org.orbitherm.diagram.Tie;
 import org.orbitherm.model.CouplingRows;
+import org.orbitherm.model.Field;
 import org.orbitherm.model.Models;
 import org.orbitherm.model.Names;
 import org.orbitherm.model.network.CouplingTable;
@@ -34,7 +35,13 @@ final class Affinities {
           .getLinks()
           .forEach(
               link ->
-                  add(link.getFrom(), link.getTo(), link instanceof RadiativeCoupling ? 0.01 : 1));
+                  add(
+                      link.getFrom(),
+                      link.getTo(),
+                      link instanceof RadiativeCoupling
+                              || Field.detail(link.eClass(), "radiates") != null
+                          ? 0.01
+                          : 1));
       submodel
           .getEquipment()
           .forEach(equipment -> Tie.of(equipment).forEach(tie -> add(equipment, tie.target(), 2)));

@@ -2,6 +2,7 @@ package org.orbitherm.diagram.scene;
 
 import org.orbitherm.diagram.graphics.Colours;
 import org.orbitherm.model.CouplingRows;
+import org.orbitherm.model.Field;
 import org.orbitherm.model.network.FlowConductor;
 import org.orbitherm.model.network.Link;
 import org.orbitherm.model.network.RadiativeCoupling;
@@ -27,7 +28,7 @@ public enum EdgeKind {
   }
 
   public static EdgeKind of(Link link) {
-    if (link instanceof RadiativeCoupling) {
+    if (link instanceof RadiativeCoupling || Field.detail(link.eClass(), "radiates") != null) {
       return RADIATION;
     }
     return link instanceof FlowConductor ? FLOW : CONDUCTOR;

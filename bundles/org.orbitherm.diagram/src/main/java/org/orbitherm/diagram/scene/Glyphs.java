@@ -39,7 +39,11 @@ public final class Glyphs {
     return switch (name) {
       case "RadiativeCoupling" -> Colours.RADIATION;
       case "FlowConductor" -> Colours.FLUID;
-      case "HeatLoad", "Warning" -> Colours.LOAD;
+      case "HeatLoad", "Warning", "Orbit" -> Colours.LOAD;
+      case "Heater" -> Colours.ERROR;
+      case "Surface", "Louvre", "Shields", "Blanket", "Enclosure" -> Colours.RADIATION;
+      case "PumpedLoop", "Cooler", "PhaseChange" -> Colours.FLUID;
+      case "HeatPipe", "GasLoadedPipe", "DiodePipe", "Thermosyphon" -> Colours.HARDWARE;
       case "Solve" -> Colours.HARDWARE;
       case "Stop", "Error" -> Colours.ERROR;
       default -> Colours.CONDUCTION;
@@ -68,8 +72,44 @@ public final class Glyphs {
       case "Table" -> lines("-6.5 -6.5 -6.5 6.5 7 6.5; -4 3 -1 -3 2 1 6 -5");
 
       case "Case" -> ring(0, 0, 6.8).solid("-2.3 -3.6 4 0 -2.3 3.6");
+      default -> drawHardware(name);
+    }
+  }
+
+  private void drawHardware(String name) {
+    switch (name) {
+      case "Orbit" -> ring(0, 0, 2.6).ring(0, 0, 6.6).solid("2.6 -7 7 -7 7 -2.6 2.6 -2.6");
+      case "Surface" -> lines("-7.5 6 7.5 6; -4.5 3 -6.5 -4; 0 3 0 -6; 4.5 3 6.5 -4");
+      case "Louvre" -> lines("-7.5 6 7.5 6; -6.5 3 -3.5 -5; -1.5 3 1.5 -5; 3.5 3 6.5 -5");
+      case "Bar" -> lines("-7 -2.5 7 -2.5 7 2.5 -7 2.5 -7 -2.5");
+      case "CylinderWall" -> ring(0, 0, 3.3).ring(0, 0, 6.6);
+      case "Contact" -> lines("-7.5 0 -1.5 0; -1.5 -6 -1.5 6; 1.5 -6 1.5 6; 1.5 0 7.5 0");
+      case "Shields" -> lines("-6 -7 -6 7; -2 -4 -2 4; 2 -4 2 4; 6 -7 6 7");
+      case "Blanket" -> wave(-4.5).wave(0).wave(4.5);
+      case "HeatSwitch" -> lines("-7.5 3 -3.5 3 3.5 -4; 3.5 3 7.5 3").ring(-3.5, 3, 0.8);
+      case "Heater" -> lines("-7 6 -7 -5 -3.5 -5 -3.5 4 0 4 0 -5 3.5 -5 3.5 4 7 4 7 -6");
+      case "PhaseChange" -> lines("-7.5 6 -3.5 0 3.5 0 7.5 -6");
+      case "Cooler" -> lines("-7 -5 7 -5; -7 5 7 5; -4.5 -5 -4.5 5; 0 -5 0 5; 4.5 -5 4.5 5");
+      case "PumpedLoop" -> ring(0, 0, 6.6).lines("-3.3 -5.6 6.6 0 -3.3 5.6");
+      case "Enclosure" ->
+          lines("-6.5 -6.5 6.5 -6.5 6.5 6.5 -6.5 6.5 -6.5 -6.5; -6.5 2 -1 -6.5 6.5 3");
+      case "HeatPipe" -> capsule().lines("-3.5 0 3.5 0; 1.5 -1.5 3.5 0 1.5 1.5");
+      case "GasLoadedPipe" -> lines("1.5 -2 -7.5 -2 -7.5 2 1.5 2").ring(4.2, 0, 3.4);
+      case "DiodePipe" -> capsule().solid("-3 -3 2 0 -3 3").lines("2.5 -3 2.5 3");
+      case "Thermosyphon" ->
+          lines("-3.5 -7 3.5 -7 3.5 7 -3.5 7 -3.5 -7; 0 1 0 -4.5")
+              .solid("-3.5 3 3.5 3 3.5 7 -3.5 7");
+      case "Material" ->
+          lines(
+              "0 -7 6.5 -3.5 6.5 3.5 0 7 -6.5 3.5 -6.5 -3.5 0 -7; -6.5 -3.5 0 0 6.5 -3.5; 0 0 0 7");
+      case "Coating" -> lines("-7 1 7 1 7 6 -7 6 -7 1").wave(-3.5);
       default -> drawControl(name);
     }
+  }
+
+  private Glyphs capsule() {
+    graphics.box(Rect.around(centre, 15 * unit, 8.5 * unit), 4.2 * unit, Colours.NONE, stroke());
+    return this;
   }
 
   /** The symbols of the editor's buttons and views. */

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.orbitherm.analysis.HeatFlow;
 import org.orbitherm.analysis.Margin;
 import org.orbitherm.analysis.Mechanism;
+import org.orbitherm.analysis.PipeState;
 import org.orbitherm.analysis.Result;
 import org.orbitherm.diagram.graphics.Colours;
 import org.orbitherm.model.network.Element;
@@ -64,6 +65,12 @@ public final class Overlay {
         .filter(Margin::isExceeded)
         .map(margin -> shown[margin.node()])
         .filter(Objects::nonNull)
+        .forEach(beyondLimits::add);
+    result.pipes().stream()
+        .filter(PipeState::isExceeded)
+        .map(state -> live.apply(state.pipe()))
+        .filter(Objects::nonNull)
+        .map(scene::shownAs)
         .forEach(beyondLimits::add);
     result.forEachFlow(flows, flow -> add(scene, flow, live.apply(flow.element()), shown));
     scale = scaleOf(result);

@@ -27,7 +27,9 @@ import org.orbitherm.model.network.Conductor;
 import org.orbitherm.model.network.CouplingTable;
 import org.orbitherm.model.network.Element;
 import org.orbitherm.model.network.Equipment;
+import org.orbitherm.model.network.FlowConductor;
 import org.orbitherm.model.network.Link;
+import org.orbitherm.model.network.RadiativeCoupling;
 import org.orbitherm.model.network.Submodel;
 import org.orbitherm.model.thermal.ThermalModel;
 
@@ -134,7 +136,8 @@ final class Wiring {
       boolean plain =
           element instanceof CouplingTable
               || element instanceof Conductor
-              || EdgeKind.of((Link) element) != EdgeKind.CONDUCTOR;
+              || element instanceof RadiativeCoupling
+              || element instanceof FlowConductor;
       return plain
               && field.isPresent()
               && values.term(element, (EAttribute) field.get().feature())

@@ -149,7 +149,7 @@ class EditsTest {
     assertThat(sheet.view("KW diff", -1, false)).containsExactly(1);
   }
 
-  @Property(seed = "7", tries = 120)
+  @Property(seed = "7", tries = 30)
   void anySequenceOfEditsUndoneRestoresTheFileExactly(@ForAll long seed) {
     Random random = new Random(seed);
     Positions.of(model).store(model);

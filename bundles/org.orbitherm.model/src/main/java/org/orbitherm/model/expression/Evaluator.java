@@ -2,9 +2,11 @@ package org.orbitherm.model.expression;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EAttribute;
@@ -15,11 +17,14 @@ import org.orbitherm.model.Field;
 import org.orbitherm.model.ModelException;
 import org.orbitherm.model.Models;
 import org.orbitherm.model.Names;
+import org.orbitherm.model.library.Flights;
 import org.orbitherm.model.network.Element;
 import org.orbitherm.model.network.NetworkPackage;
 import org.orbitherm.model.network.Parameter;
 import org.orbitherm.model.network.Submodel;
 import org.orbitherm.model.network.Table;
+import org.orbitherm.model.orbit.Orbit;
+import org.orbitherm.model.orbit.OrbitKind;
 import org.orbitherm.model.thermal.ThermalModel;
 import org.orbitherm.model.thermal.ThermalPackage;
 import org.orbitherm.model.units.Dimension;
@@ -36,6 +41,8 @@ public final class Evaluator {
 
   private final ThermalModel model;
   private final Map<Parameter, Setting> settings;
+  private final @Nullable Orbit orbit;
+  private final Set<Table> tablesRead = new HashSet<>();
   private final Definitions definitions = new Definitions();
   private final Map<EObject, Quantity> parameters = new HashMap<>();
   private final Map<Table, TableFunction> tables = new HashMap<>();
@@ -49,7 +56,14 @@ public final class Evaluator {
    */
   public record Setting(String expression, EObject origin) {}
 
+  /** Evaluates with the model's first orbit, if it has any. */
   public Evaluator(ThermalModel model, Map<Parameter, Setting> settings) {
+    this(model, settings, Flights.orbits(model).stream().findFirst().orElse(null));
+  }
+
+  /** Evaluates with the orbit whose period the name orbitPeriod stands for. */
+  public Evaluator(ThermalModel model, Map<Parameter, Setting> settings, @Nullable Orbit orbit) {
+    this.orbit = orbit;
     this.model = model;
     this.settings = settings;
   }
@@ -140,6 +154,11 @@ public final class Evaluator {
     }
   }
 
+  /** Whether an expression that has been evaluated names a table. */
+  public boolean isRead(Table table) {
+    return tablesRead.contains(table);
+  }
+
   public Curve curve(Table table) {
     return function(table).curve();
   }
@@ -184,6 +203,17 @@ public final class Evaluator {
             + Numbers.excerpt(setting.expression())
             + "' is in "
             + given.dimension());
+  }
+
+  private Quantity orbitPeriod() {
+    Orbit flown = orbit;
+    if (flown == null || flown.getKind() == OrbitKind.DEEP_SPACE) {
+      throw new IllegalArgumentException("orbitPeriod needs an orbit around a planet");
+    }
+    return once(
+        flown,
+        parameters,
+        () -> Quantity.of(new Term.Constant(Flights.period(flown, this)), Unit.parse("s"), 1));
   }
 
   private TableFunction function(Table table) {
@@ -259,13 +289,16 @@ public final class Evaluator {
 
     @Override
     public boolean defines(String name) {
-      return name.equals("sigma") || definitions.find(name, submodel).isPresent();
+      return name.equals("sigma")
+          || name.equals("orbitPeriod")
+          || definitions.find(name, submodel).isPresent();
     }
 
     @Override
     public Quantity value(String name, @Nullable Quantity argument) {
       Element definition = definitions.find(name, submodel).orElse(model);
       if (definition instanceof Table table) {
+        tablesRead.add(table);
         return function(table).at(argument);
       }
       if (argument != null) {
@@ -274,6 +307,9 @@ public final class Evaluator {
       }
       if (definition instanceof Parameter parameter) {
         return replaced.containsKey(parameter) ? replaced.get(parameter) : quantity(parameter);
+      }
+      if (name.equals("orbitPeriod")) {
+        return orbitPeriod();
       }
       return once(
           model,

@@ -19,6 +19,10 @@ final class Ranges {
   static void check(Term term, Field field) {
     if (term instanceof Term.Constant constant) {
       check(constant.number(), field, "");
+      if (Field.detail(field.feature(), "whole") != null
+          && constant.number() != Math.rint(constant.number())) {
+        throw new IllegalArgumentException("it must be a whole number");
+      }
       return;
     }
     if (term.variesInTime() && !field.variesInTime()) {

@@ -47,6 +47,20 @@ public sealed interface Term {
         .toList();
   }
 
+  default Term times(double factor) {
+    return of(Operator.TIMES, this, new Constant(factor));
+  }
+
+  /**
+   * Rows against temperature, joined by straight lines.
+   *
+   * @param name what a warning calls them when the temperature leaves their range; empty if their
+   *     end values are meant to hold
+   */
+  static Term overTemperature(String name, double[] temperatures, double[] values) {
+    return new Lookup(new Curve(name, temperatures, values, false, 0), new Temperature());
+  }
+
   /** Combines two terms, at once if both are constant. */
   static Term of(Operator operator, Term left, Term right) {
     return folded(new Binary(operator, left, right));

@@ -10,6 +10,7 @@ import org.orbitherm.model.ModelException;
 import org.orbitherm.model.Problem;
 import org.orbitherm.model.expression.Evaluator;
 import org.orbitherm.model.expression.Term;
+import org.orbitherm.model.library.Library;
 import org.orbitherm.model.network.Parameter;
 import org.orbitherm.model.network.Table;
 import org.orbitherm.model.thermal.Placement;
@@ -48,6 +49,11 @@ final class FieldRule implements Rule {
         && !part.eIsSet(feature)
         && field.appliesTo(part)) {
       report.accept(Problem.error(part, feature, "none is chosen"));
+    }
+    if (Field.detail(feature, "library") != null
+        && (feature.isRequired() || Evaluator.isGiven(part, feature))
+        && field.appliesTo(part)) {
+      Library.require(part, field);
     }
     if (field.unit() == null
         || field.unit().equals("any")

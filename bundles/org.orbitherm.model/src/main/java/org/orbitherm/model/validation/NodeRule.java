@@ -10,6 +10,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 import org.orbitherm.model.Problem;
 import org.orbitherm.model.expression.Evaluator;
+import org.orbitherm.model.hardware.Heater;
 import org.orbitherm.model.network.HeatLoad;
 import org.orbitherm.model.network.Node;
 import org.orbitherm.model.network.NodeKind;
@@ -21,10 +22,12 @@ record NodeRule(Evaluator values) implements Rule {
 
   @Override
   public void check(EObject part, Consumer<Problem> report) {
-    if (part instanceof HeatLoad load
-        && load.getNode() != null
-        && load.getNode().getKind() == NodeKind.BOUNDARY) {
-      report.accept(Problem.warning(load, null, FIXED));
+    Node heated =
+        part instanceof HeatLoad load
+            ? load.getNode()
+            : (part instanceof Heater heater ? heater.getNode() : null);
+    if (heated != null && heated.getKind() == NodeKind.BOUNDARY) {
+      report.accept(Problem.warning(part, null, FIXED));
     }
     if (!(part instanceof Node node)) {
       return;

@@ -332,9 +332,7 @@ class EditorTest {
           .as(tool.label())
           .isNotNull();
       pick(tool.label());
-      drag(
-          tool.makesLink() || tool.group().equals("Hardware") ? at("chip") : new Point(300, 330),
-          at("wall"));
+      drag(!tool.group().equals("Nodes") ? at("chip") : new Point(300, 330), at("wall"));
       assertThat(document().selection())
           .as(tool.label())
           .singleElement()

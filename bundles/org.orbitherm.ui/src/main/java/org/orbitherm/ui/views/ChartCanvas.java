@@ -2,7 +2,6 @@ package org.orbitherm.ui.views;
 
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.DoubleConsumer;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
@@ -17,6 +16,7 @@ import org.orbitherm.diagram.graphics.Rect;
 import org.orbitherm.diagram.graphics.Stroke;
 import org.orbitherm.diagram.graphics.TextStyle;
 import org.orbitherm.diagram.graphics.Vec;
+import org.orbitherm.ui.document.Documents;
 import org.orbitherm.ui.widgets.SwtGraphics;
 import org.orbitherm.ui.widgets.Widgets;
 
@@ -34,12 +34,8 @@ final class ChartCanvas {
   private @Nullable Vec pointer;
   private boolean dragged;
 
-  /**
-   * Makes the canvas.
-   *
-   * @param clicked gets the x of a click
-   */
-  ChartCanvas(Composite parent, DoubleConsumer clicked) {
+  /** Makes the canvas. A click shows the instant under the pointer. */
+  ChartCanvas(Composite parent) {
     canvas = Widgets.fill(new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND));
     canvas.addListener(SWT.Paint, event -> paint(new SwtGraphics(event.gc, Vec.ZERO, 1)));
     canvas.addListener(SWT.MouseMove, this::move);
@@ -50,7 +46,7 @@ final class ChartCanvas {
         event ->
             painter()
                 .filter(each -> !dragged && event.button == 1)
-                .ifPresent(each -> clicked.accept(each.xAt(event.x))));
+                .ifPresent(each -> showInstant(each.xAt(event.x))));
     canvas.addListener(
         SWT.MouseDoubleClick,
         event -> {
@@ -104,6 +100,19 @@ final class ChartCanvas {
   Drawing drawing() {
     Rect area = new Rect(0, 0, 900, 360);
     return new Drawing(area, new ChartPainter(Objects.requireNonNull(chart), range(), area)::paint);
+  }
+
+  private void showInstant(double x) {
+    Documents.active()
+        .filter(
+            active ->
+                active
+                    .solving()
+                    .shown()
+                    .filter(solved -> !solved.result().settings().isSteady())
+                    .isPresent())
+        .ifPresent(
+            active -> active.solving().showRow(chart().orElseThrow().series().get(0).nearest(x)));
   }
 
   private Chart.Span range() {

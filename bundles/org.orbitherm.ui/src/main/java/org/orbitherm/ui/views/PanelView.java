@@ -44,6 +44,7 @@ public final class PanelView extends ViewPart {
           case "problems" -> new ProblemsPanel(parent);
           case "tables" -> new TablesPanel(parent, commands);
           case "plot" -> new PlotPanel(parent, getViewSite().getActionBars());
+          case "orbit" -> new OrbitPanel(parent);
           case "heat" -> new HeatPanel(parent);
           default -> throw new IllegalArgumentException(name);
         };

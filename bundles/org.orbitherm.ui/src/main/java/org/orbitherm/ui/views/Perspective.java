@@ -17,6 +17,7 @@ public final class Perspective implements IPerspectiveFactory {
         "problems",
         "plot",
         "heat",
+        "orbit",
         "tables");
   }
 

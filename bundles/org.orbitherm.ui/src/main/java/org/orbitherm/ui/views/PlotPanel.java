@@ -2,15 +2,20 @@ package org.orbitherm.ui.views;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.ui.IActionBars;
 import org.jspecify.annotations.Nullable;
+import org.orbitherm.analysis.Channel;
 import org.orbitherm.analysis.Result;
 import org.orbitherm.diagram.TimeUnit;
 import org.orbitherm.diagram.chart.Chart;
@@ -18,6 +23,7 @@ import org.orbitherm.diagram.chart.ResultCharts;
 import org.orbitherm.diagram.graphics.Colours;
 import org.orbitherm.exchange.CsvOut;
 import org.orbitherm.model.Names;
+import org.orbitherm.model.network.Node;
 import org.orbitherm.ui.document.Change;
 import org.orbitherm.ui.document.Document;
 import org.orbitherm.ui.document.Documents;
@@ -40,7 +46,7 @@ final class PlotPanel implements Panel {
   private double secondsPerUnit = 1;
 
   PlotPanel(Composite parent, IActionBars bars) {
-    plot = new ChartCanvas(parent, this::showInstant);
+    plot = new ChartCanvas(parent);
     Widgets.viewMenu(bars, plot.canvas(), "Layers", "Compare with another case", this::offerCases);
     Widgets.viewMenu(
         bars,
@@ -129,30 +135,35 @@ final class PlotPanel implements Panel {
         current
             ? "Case "
                 + result.settings().name()
-                + (selected.isEmpty() ? ". Select nodes to plot them." : "")
+                + (active.selection().isEmpty() ? ". Select nodes or hardware to plot them." : "")
             : "Stale: the model has changed since this solve.",
         current ? Colours.MUTED : Colours.ERROR);
     double span = Math.max(result.settings().end(), other == null ? 0 : other.settings().end());
     secondsPerUnit = TimeUnit.forSpan(span).seconds();
+    Set<EObject> chosen =
+        active.selection().stream()
+            .map(solved.snapshot()::copyOf)
+            .filter(Objects::nonNull)
+            .collect(Collectors.toSet());
+    List<Channel> channels =
+        result.channels().stream().filter(channel -> chosen.contains(channel.element())).toList();
+    if (!result.settings().isSteady()
+        && !channels.isEmpty()
+        && chosen.stream().noneMatch(Node.class::isInstance)) {
+      secondsPerUnit = TimeUnit.forSpan(result.settings().end()).seconds();
+      plot.show(
+          ResultCharts.channels(
+              result,
+              channels.stream()
+                  .filter(channel -> channel.title().equals(channels.get(0).title()))
+                  .limit(MOST_LINES)
+                  .toList()),
+          "");
+      return;
+    }
     plot.show(
         span == 0 ? null : ResultCharts.temperatures(result, nodes, other, Preferences.scale()),
         "A steady result has no time axis. Solve a transient case to see a plot.");
-  }
-
-  private void showInstant(double x) {
-    Documents.active()
-        .ifPresent(
-            active ->
-                active
-                    .solving()
-                    .shown()
-                    .map(Solved::result)
-                    .filter(result -> !result.settings().isSteady())
-                    .ifPresent(
-                        result ->
-                            active
-                                .solving()
-                                .showRow(plot.chart().orElseThrow().series().get(0).nearest(x))));
   }
 
   private void export(BiConsumer<Document, Chart> writer) {

@@ -25,6 +25,7 @@ import org.orbitherm.model.expression.Evaluator;
 import org.orbitherm.model.network.NetworkPackage;
 import org.orbitherm.model.network.Node;
 import org.orbitherm.model.network.Submodel;
+import org.orbitherm.model.orbit.Surface;
 import org.orbitherm.ui.document.Change;
 import org.orbitherm.ui.document.Document;
 import org.orbitherm.ui.widgets.Icons;
@@ -122,7 +123,8 @@ final class PropertiesPanel implements Panel {
                             part ->
                                 field.feature().getEContainingClass().isInstance(part)
                                     && (field.appliesTo(part)
-                                        || (part instanceof Node && part.eIsSet(field.feature())))))
+                                        || ((part instanceof Node || part instanceof Surface)
+                                            && part.eIsSet(field.feature())))))
             .toList();
     return new Section(parts, fields);
   }

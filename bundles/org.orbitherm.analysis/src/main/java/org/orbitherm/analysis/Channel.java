@@ -1,0 +1,17 @@
+package org.orbitherm.analysis;
+
+import org.orbitherm.model.network.Element;
+import org.orbitherm.solver.Flows;
+
+/**
+ * A quantity of a piece of hardware that can be plotted against time.
+ *
+ * @param title what it is, with its unit; channels of one title share a plot
+ * @param value reads it from the flows at a time
+ */
+public record Channel(Element element, String name, String title, Reading value) {
+  /** A value at one instant. */
+  public interface Reading {
+    double at(double time, Flows flows);
+  }
+}

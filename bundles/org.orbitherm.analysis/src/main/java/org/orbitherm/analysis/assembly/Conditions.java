@@ -1,0 +1,13 @@
+package org.orbitherm.analysis.assembly;
+
+import org.jspecify.annotations.Nullable;
+import org.orbitherm.physics.orbit.Flight;
+
+/**
+ * What a case sets besides parameters.
+ *
+ * @param steady whether everything that varies in time is replaced by its mean
+ * @param aged whether coatings are at the end of their life
+ * @param gravity in m/s2
+ */
+public record Conditions(boolean steady, @Nullable Flight flight, boolean aged, double gravity) {}

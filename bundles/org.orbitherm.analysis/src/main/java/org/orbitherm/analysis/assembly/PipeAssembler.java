@@ -1,0 +1,205 @@
+package org.orbitherm.analysis.assembly;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.orbitherm.analysis.Channel;
+import org.orbitherm.analysis.Mechanism;
+import org.orbitherm.analysis.PipeState;
+import org.orbitherm.model.ModelException;
+import org.orbitherm.model.Problem;
+import org.orbitherm.model.hardware.GasLoadedPipe;
+import org.orbitherm.model.hardware.TwoPhasePipe;
+import org.orbitherm.model.hardware.WallContact;
+import org.orbitherm.model.library.Library;
+import org.orbitherm.model.network.Node;
+import org.orbitherm.model.units.Numbers;
+import org.orbitherm.physics.fluid.Saturation;
+import org.orbitherm.physics.fluid.WorkingFluid;
+import org.orbitherm.physics.twophase.GasFront;
+import org.orbitherm.physics.twophase.Transport;
+import org.orbitherm.solver.Solution;
+
+/** What all two-phase pipes share: the vapour node, the walls, and the watch on their limits. */
+final class PipeAssembler {
+  /** A pipe that carries less than this, in W, is idle. */
+  private static final double IDLE = 1e-6;
+
+  /** The limits of a pipe by name, as the largest axial flow in W that each allows. */
+  interface Limits {
+    Map<String, Double> of(Saturation fluid, Transport transport, double[] intake);
+  }
+
+  final Fields given;
+  final WorkingFluid fluid;
+  final double diameter;
+  final double[] gaps;
+  final double[] lengths;
+  final double[] joints;
+
+  private final TwoPhasePipe pipe;
+  private final Assembly assembly;
+
+  PipeAssembler(TwoPhasePipe pipe, Assembly assembly) {
+    this.pipe = pipe;
+    this.assembly = assembly;
+    if (pipe.getContacts().size() < 2) {
+      throw new ModelException(
+          pipe, null, "it needs at least two wall contacts; link it to nodes to add them");
+    }
+    given = new Fields(pipe, assembly);
+    fluid = Library.fluid(pipe, given.attribute("fluid"));
+    diameter = given.number("diameter");
+    List<Fields> contacts =
+        pipe.getContacts().stream().map(contact -> new Fields(contact, assembly)).toList();
+    gaps = contacts.stream().mapToDouble(contact -> contact.number("gap", 0)).toArray();
+    lengths = contacts.stream().mapToDouble(contact -> contact.number("length")).toArray();
+    joints =
+        contacts.stream()
+            .mapToDouble(contact -> contact.number("joint", Double.POSITIVE_INFINITY))
+            .toArray();
+  }
+
+  /** The inner surface of a contact, in m2. */
+  double surface(int contact) {
+    return Math.PI * diameter * lengths[contact];
+  }
+
+  PipeDevice add(IntFunction<Film> film, @Nullable GasFront gas, Limits limits) {
+    int vapour =
+        assembly.innerNode(
+            pipe, "vapour", assembly.startTemperature(pipe.getContacts().get(0).getNode()), 0);
+    Stream<Node> others =
+        Stream.concat(
+            pipe.getContacts().stream().map(WallContact::getNode),
+            pipe instanceof GasLoadedPipe loaded
+                ? Stream.of(loaded.getReservoir())
+                : Stream.empty());
+    int[] nodes =
+        IntStream.concat(IntStream.of(vapour), others.mapToInt(assembly::index)).toArray();
+    PipeDevice walls =
+        new PipeDevice(
+            nodes,
+            IntStream.range(0, lengths.length).mapToObj(film).toList(),
+            gaps,
+            lengths,
+            gas,
+            gas == null ? 0 : given.number("leak"),
+            given.number("count"));
+    int device = assembly.parts.device(walls);
+    IntStream.rangeClosed(1, lengths.length)
+        .forEach(
+            wall ->
+                assembly.meterDevice(
+                    pipe,
+                    Mechanism.TWO_PHASE,
+                    nodes[wall],
+                    vapour,
+                    flows -> -flows.device(device, wall)));
+    watch(walls, limits);
+    return walls;
+  }
+
+  private void watch(PipeDevice walls, Limits limits) {
+    int probe =
+        assembly.parts.probe(
+            (time, temperature) -> state(time, node -> temperature[node], walls, limits).use());
+    Function<Solution, PipeState> worst =
+        solution ->
+            state(
+                solution.peak(probe).time(),
+                node -> solution.peak(probe).temperature()[node],
+                walls,
+                limits);
+    assembly.pipe(worst, (time, flows) -> state(time, flows::temperature, walls, limits));
+    assembly.channel(
+        new Channel(
+            pipe,
+            "Load",
+            "Heat transport [W]",
+            (time, flows) -> state(time, flows::temperature, walls, limits).load()));
+    assembly.channel(
+        new Channel(
+            pipe,
+            "Limit",
+            "Heat transport [W]",
+            (time, flows) -> state(time, flows::temperature, walls, limits).capacity()));
+    assembly.inspect(
+        (solution, report) -> {
+          PipeState state = worst.apply(solution);
+          double hottest = solution.extremes().maximum(walls.nodes()[0]);
+          double coldest =
+              IntStream.rangeClosed(1, lengths.length)
+                  .mapToDouble(wall -> solution.extremes().minimum(walls.nodes()[wall]))
+                  .min()
+                  .orElseThrow();
+          if (state.isExceeded()) {
+            report.accept(
+                Problem.warning(
+                    pipe,
+                    null,
+                    "it "
+                        + state.fault()
+                        + (solution.span() > 0
+                            ? " at " + Numbers.rounded(state.time(), 5) + " s"
+                            : "")
+                        + ". The temperatures assume that it works, so they are too optimistic"));
+          } else if (coldest < fluid.substance().triplePoint()) {
+            report.accept(
+                Problem.warning(
+                    pipe,
+                    null,
+                    "a wall falls to "
+                        + Numbers.rounded(coldest, 4)
+                        + " K, where the fluid freezes"));
+          } else if (hottest > fluid.highest()) {
+            report.accept(
+                Problem.warning(
+                    pipe,
+                    given.attribute("fluid"),
+                    "the vapour reaches "
+                        + Numbers.rounded(hottest, 4)
+                        + " K, but the properties hold only to "
+                        + Numbers.rounded(fluid.highest(), 4)
+                        + " K"));
+          }
+        });
+  }
+
+  private PipeState state(
+      double time, IntToDoubleFunction temperature, PipeDevice walls, Limits limits) {
+    double vapour = temperature.applyAsDouble(walls.nodes()[0]);
+    double[] intake = walls.intake(temperature);
+    Transport transport = Transport.of(gaps, lengths, intake);
+    if (vapour < fluid.substance().triplePoint()
+        || vapour >= fluid.substance().criticalTemperature()) {
+      return new PipeState(
+          pipe,
+          time,
+          vapour,
+          Math.max(transport.peak(), IDLE),
+          0,
+          vapour < fluid.substance().triplePoint() ? "frozen" : "supercritical");
+    }
+    if (transport.peak() < IDLE) {
+      return new PipeState(pipe, time, vapour, 0, Double.NaN, "");
+    }
+    Map.Entry<String, Double> least =
+        Collections.min(
+            limits.of(fluid.at(vapour), transport, intake).entrySet(),
+            Map.Entry.comparingByValue());
+    return new PipeState(
+        pipe,
+        time,
+        vapour,
+        Double.isInfinite(least.getValue()) ? 0 : transport.peak(),
+        Double.isInfinite(least.getValue()) ? Double.NaN : least.getValue(),
+        least.getKey());
+  }
+}

@@ -1,0 +1,82 @@
+package org.orbitherm.physics.calc;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.orbitherm.physics.Numerics;
+
+/**
+ * A design calculation with its inputs, outputs and source.
+ *
+ * @param name as typed on the command line
+ */
+public record Calculator(
+    String name,
+    String summary,
+    String source,
+    List<Input> inputs,
+    List<Output> outputs,
+    Function<Arguments, double[]> formula) {
+
+  /**
+   * One result.
+   *
+   * @param unit SI; "1" for a pure number
+   */
+  public record Output(String name, String unit, String help) {}
+
+  /** Starts a declaration. */
+  public static Builder named(String name, String summary, String source) {
+    return new Builder(name, summary, source);
+  }
+
+  /**
+   * The outputs by name, in SI.
+   *
+   * @param given a Double in SI or a chosen word for every input
+   * @throws IllegalArgumentException with a message for the user, where the method has no answer
+   */
+  public Map<String, Double> run(Map<String, Object> given) {
+    double[] values = formula.apply(new Arguments(given));
+    Map<String, Double> results = new LinkedHashMap<>();
+    for (int k = 0; k < outputs.size(); k++) {
+      Numerics.require(
+          Double.isFinite(values[k]), "these inputs give no finite " + outputs.get(k).name);
+      results.put(outputs.get(k).name, values[k]);
+    }
+    return results;
+  }
+
+  /** Collects a declaration. */
+  public static final class Builder {
+    private final String name;
+    private final String summary;
+    private final String source;
+    private final List<Input> inputs = new ArrayList<>();
+    private final List<Output> outputs = new ArrayList<>();
+
+    private Builder(String name, String summary, String source) {
+      this.name = name;
+      this.summary = summary;
+      this.source = source;
+    }
+
+    public Builder in(Input... more) {
+      inputs.addAll(List.of(more));
+      return this;
+    }
+
+    public Builder out(String output, String unit, String help) {
+      outputs.add(new Output(output, unit, help));
+      return this;
+    }
+
+    /** Finishes with the function that gives the outputs in their order. */
+    public Calculator by(Function<Arguments, double[]> formula) {
+      return new Calculator(
+          name, summary, source, List.copyOf(inputs), List.copyOf(outputs), formula);
+    }
+  }
+}
