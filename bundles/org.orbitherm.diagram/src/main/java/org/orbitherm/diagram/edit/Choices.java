@@ -24,7 +24,10 @@ public final class Choices {
     if (Field.detail(field.feature(), "library") != null) {
       return Stream.concat(
               field.feature().isRequired() ? Stream.empty() : Stream.of(""),
-              Library.names(part, field).stream())
+              Stream.concat(
+                  Library.names(part, field).stream(),
+                  Stream.of(shown(part, field)).filter(name -> !name.isEmpty())))
+          .distinct()
           .toList();
     }
     return field.feature().getEType() instanceof EEnum choices

@@ -6,6 +6,7 @@ import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.ecore.change.ChangeDescription;
 import org.eclipse.emf.ecore.change.util.ChangeRecorder;
+import org.orbitherm.model.io.ThermalFiles;
 import org.orbitherm.model.thermal.ThermalModel;
 
 /** Undo and redo for one model. Each edit is recorded as EMF's description of what it changed. */
@@ -23,7 +24,7 @@ public final class EditHistory {
    * @return whether it changed anything
    */
   public boolean run(String label, Runnable edit) {
-    ChangeRecorder recorder = new ChangeRecorder(model);
+    ChangeRecorder recorder = new ChangeRecorder(ThermalFiles.resourceOf(model));
     try {
       edit.run();
     } catch (RuntimeException e) {

@@ -186,6 +186,9 @@ public final class Edits {
       part.eUnset(feature);
     } else if (feature.getEType().getInstanceClass() == String.class) {
       part.eSet(feature, withUnit(text, field, scale));
+      Optional.ofNullable(Field.detail(feature, "replaces"))
+          .map(part.eClass()::getEStructuralFeature)
+          .ifPresent(part::eUnset);
     } else {
       part.eSet(feature, choice(part, (EAttribute) feature, text));
     }

@@ -1,6 +1,7 @@
 package org.orbitherm.diagram.edit;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -26,6 +27,9 @@ import org.orbitherm.model.thermal.ThermalPackage;
  */
 public record Tool(EClass type, @Nullable NodeKind nodeKind) {
 
+  /** The groups that most models need, which come first and start unfolded. */
+  public static final List<String> COMMON = List.of("Nodes", "Links", "Orbit", "Hardware");
+
   /** All tools, in the order of the palette. */
   public static List<Tool> all() {
     List<Tool> tools = new ArrayList<>();
@@ -35,6 +39,9 @@ public record Tool(EClass type, @Nullable NodeKind nodeKind) {
         .flatMap(base -> kindsOf(base).stream())
         .map(Tool::of)
         .forEach(tools::add);
+    tools.sort(
+        Comparator.comparingInt(
+            tool -> COMMON.contains(tool.group()) ? COMMON.indexOf(tool.group()) : COMMON.size()));
     return tools;
   }
 
@@ -83,12 +90,11 @@ public record Tool(EClass type, @Nullable NodeKind nodeKind) {
 
   /** The heading under which it stands in the palette. */
   public String group() {
-    if (makesLink()) {
-      return "Links";
+    if (!makesLink() && !NetworkPackage.Literals.EQUIPMENT.isSuperTypeOf(type)) {
+      return "Nodes";
     }
-    return NetworkPackage.Literals.EQUIPMENT.isSuperTypeOf(type)
-        ? Objects.requireNonNullElse(Field.detail(type, "group"), "Hardware")
-        : "Nodes";
+    return Objects.requireNonNullElse(
+        Field.detail(type, "group"), makesLink() ? "Links" : "Hardware");
   }
 
   /** A new object with the starting values that the metamodel suggests. */

@@ -91,7 +91,15 @@ record EdgePainter(Decorations decorations, Graphics graphics, boolean detailed)
                 ? Labels.watts(Math.abs(overlay.heat(edge)))
                 : edge.label);
     if (edge.labelAt != null && !text.isEmpty()) {
-      graphics.text(Routing.LABEL.fit(text, Routing.LABEL_ROOM), edge.labelAt, Routing.LABEL);
+      String shown = Routing.LABEL.fit(text, Routing.LABEL_ROOM);
+      if (edge.distanceTo(edge.labelAt) < 2) {
+        graphics.box(
+            Rect.around(edge.labelAt, Routing.LABEL.width(shown) + 4, 13),
+            4,
+            Colours.PAPER,
+            Stroke.NONE);
+      }
+      graphics.text(shown, edge.labelAt, Routing.LABEL);
     }
   }
 

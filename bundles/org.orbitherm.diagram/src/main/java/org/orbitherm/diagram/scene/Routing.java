@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.orbitherm.diagram.graphics.Colours;
 import org.orbitherm.diagram.graphics.Rect;
 import org.orbitherm.diagram.graphics.TextStyle;
@@ -35,6 +36,10 @@ final class Routing {
   private static final int MOST_AVOIDING = 600;
 
   private final Occupancy used = new Occupancy();
+
+  /** The courses of the edges, as dots. */
+  private final Occupancy lines = new Occupancy();
+
   private final Map<Box, List<Double>> angles = new HashMap<>();
 
   private Routing() {}
@@ -58,6 +63,9 @@ final class Routing {
               .map(point -> Rect.around(point, 24, 24))
               .reduce(Rect::union)
               .orElseThrow();
+      int dots = edges.size() <= MOST_AVOIDING ? (int) Math.min(100, edge.length() / 12) : 0;
+      IntStream.range(1, dots)
+          .forEach(k -> routing.lines.add(Rect.around(edge.at((double) k / dots), 2, 2)));
       if (edge.tie == null) {
         routing.used.add(Rect.around(edge.at(0.5), 14, 14));
       }
@@ -171,11 +179,15 @@ final class Routing {
     angles.computeIfAbsent(box, key -> new ArrayList<>()).add(Math.atan2(ray.y(), ray.x()));
   }
 
-  /** Takes the first free place beside the edge. A label with no free place is left out. */
+  /**
+   * Takes a place beside the edge that no other line comes near, or else one on the edge itself. A
+   * label with no free place is left out.
+   */
   private void placeLabel(Edge edge) {
     // A heat flow may take the label's place, so there is always room for one.
     double width = Math.min(LABEL_ROOM, Math.max(44, LABEL.width(edge.caption(edge.label))));
-    for (double share : edge.stub ? new double[] {1, 0.6} : new double[] {0.5, 0.3, 0.7}) {
+    List<Rect> beside = new ArrayList<>();
+    for (double share : edge.stub ? new double[] {1, 0.6} : new double[] {0.5}) {
       Vec normal = edge.direction(share).normal();
       Vec upwards =
           normal.y() > 0.01 || (Math.abs(normal.y()) <= 0.01 && normal.x() < 0)
@@ -183,19 +195,30 @@ final class Routing {
               : normal;
       for (Vec side :
           share == 1 ? List.of(edge.direction(1)) : List.of(upwards, upwards.times(-1))) {
-        Rect area =
+        beside.add(
             Rect.around(
                 edge.at(share)
                     .plus(side.times(11 + Math.abs(side.x()) * width / 2 + Math.abs(side.y()) * 6)),
                 width,
-                12);
-        if (used.isFree(area)) {
-          used.add(area);
-          edge.labelAt = area.centre();
-          edge.bounds = edge.bounds.union(area);
-          return;
-        }
+                12));
       }
     }
+    boolean slanted =
+        Math.abs(edge.direction(0.5).x() * edge.direction(0.5).y()) > 0.15 && !edge.stub;
+    Stream<Rect> clear = beside.stream().filter(area -> lines.isFree(area.grown(slanted ? 9 : 3)));
+    Stream<Rect> upon =
+        DoubleStream.of(0.25, 0.75, 0.33, 0.67)
+            .filter(share -> edge.length() > 70)
+            .mapToObj(share -> Rect.around(edge.at(share), width, 12));
+    Stream.of(clear, upon, beside.stream())
+        .flatMap(each -> each)
+        .filter(used::isFree)
+        .findFirst()
+        .ifPresent(
+            area -> {
+              used.add(area);
+              edge.labelAt = area.centre();
+              edge.bounds = edge.bounds.union(area);
+            });
   }
 }

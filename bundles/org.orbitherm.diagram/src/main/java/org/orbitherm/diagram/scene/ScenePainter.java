@@ -152,7 +152,7 @@ public final class ScenePainter {
 
   private void captions(Box box, String second, int ink, boolean result) {
     Vec left = new Vec(box.bounds().x() + 31, box.bounds().centre().y());
-    double room = box.bounds().width() - 35;
+    double room = box.bounds().width() - 39;
     String name = Names.of(box.element());
     TextStyle title = TextStyle.of(12, ink).strong();
     title = title.width(name) > room ? TextStyle.of(10.5, ink).strong() : title;

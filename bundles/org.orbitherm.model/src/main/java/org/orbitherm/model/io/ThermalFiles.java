@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.OptionalInt;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.resource.Resource;
 import org.orbitherm.model.ModelException;
 import org.orbitherm.model.thermal.ThermalModel;
 import org.xml.sax.SAXParseException;
@@ -94,12 +95,17 @@ public final class ThermalFiles {
     return out.toByteArray();
   }
 
-  private static void write(ThermalModel model, OutputStream out) throws IOException {
+  /** The resource that holds a model; one is made if it has none. */
+  public static Resource resourceOf(ThermalModel model) {
     if (model.eResource() == null) {
       new ThermalResource(UNNAMED).getContents().add(model);
     }
+    return model.eResource();
+  }
+
+  private static void write(ThermalModel model, OutputStream out) throws IOException {
     try {
-      model.eResource().save(out, null);
+      resourceOf(model).save(out, null);
     } catch (RuntimeException e) {
       // EMF reports a character that XML cannot hold in this way.
       throw new IOException(e.getMessage(), e);

@@ -27,6 +27,7 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
+import org.orbitherm.diagram.edit.Tool;
 import org.orbitherm.model.Models;
 import org.orbitherm.model.Names;
 import org.orbitherm.model.network.Node;
@@ -117,7 +118,21 @@ final class Bench {
 
   static void pick(String tool) {
     Palette palette = editor().palette();
-    drag(palette.canvas(), palette.locate(tool), palette.locate(tool));
+    if (palette.locate(tool, false).isEmpty()) {
+      Point heading =
+          palette
+              .locate(
+                  Tool.all().stream()
+                      .filter(each -> each.label().equals(tool))
+                      .findAny()
+                      .orElseThrow()
+                      .group(),
+                  true)
+              .orElseThrow();
+      drag(palette.canvas(), heading, heading);
+    }
+    Point line = palette.locate(tool, false).orElseThrow();
+    drag(palette.canvas(), line, line);
   }
 
   static void key(Control control, int code) {

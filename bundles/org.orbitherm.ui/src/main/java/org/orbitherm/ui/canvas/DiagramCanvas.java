@@ -115,14 +115,16 @@ public final class DiagramCanvas {
   }
 
   public void fit() {
-    Rect content = scene.bounds();
-    boolean legend = decorations.overlay() != null;
-    viewport.fit(
-        new Rect(
-            content.x(),
-            content.y(),
-            content.width(),
-            content.height() + (legend ? Legend.HEIGHT : 0)));
+    viewport.fit(scene.bounds(), 0);
+    Rect corner =
+        Rect.between(
+            viewport.toDiagram(0, canvas.getClientArea().height - Legend.HEIGHT - 10),
+            viewport.toDiagram(Legend.WIDTH + 10, canvas.getClientArea().height));
+    if (decorations.overlay() != null
+        && scene.boxes().stream()
+            .anyMatch(box -> !box.frame() && box.bounds().intersects(corner))) {
+      viewport.fit(scene.bounds(), Legend.HEIGHT);
+    }
   }
 
   /** The diagram as it is shown, for export. Stale results are left out. */

@@ -35,7 +35,11 @@ public final class Keys {
           "FlowConductor",
           'F',
           "HeatLoad",
-          'L');
+          'L',
+          "Heater",
+          'H',
+          "HeatPipe",
+          'P');
 
   private Keys() {}
 

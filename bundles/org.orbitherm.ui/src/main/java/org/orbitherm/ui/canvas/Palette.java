@@ -1,12 +1,15 @@
 package org.orbitherm.ui.canvas;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
@@ -29,37 +32,30 @@ import org.orbitherm.ui.widgets.SwtGraphics;
 /** The tools beside the diagram. Click one and then the diagram, or drag it there. */
 public final class Palette {
   private static final int WIDTH = 186;
-  private static final int ROW = 23;
+  private static final int ROW = 22;
 
   /** A line of the palette: a heading, the selection tool, or a tool. */
   private record Entry(String text, boolean heading, @Nullable Tool tool) {}
 
   private final DiagramCanvas diagram;
   private final Canvas canvas;
-  private final List<Entry> entries = new ArrayList<>(List.of(new Entry("Select", false, null)));
+  private final ScrolledComposite scroller;
+  private final List<Entry> entries = new ArrayList<>();
+  private final Set<String> unfolded = new HashSet<>(Tool.COMMON);
 
   public Palette(Composite parent, DiagramCanvas diagram) {
     this.diagram = diagram;
-    Tool.all().stream()
-        .collect(Collectors.groupingBy(Tool::group, LinkedHashMap::new, Collectors.toList()))
-        .forEach(
-            (group, tools) -> {
-              entries.add(new Entry(group, true, null));
-              tools.forEach(tool -> entries.add(new Entry(tool.label(), false, tool)));
-            });
-    ScrolledComposite scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
+    scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
     GridDataFactory.fillDefaults().hint(WIDTH, 50).applyTo(scroller);
     canvas = new Canvas(scroller, SWT.DOUBLE_BUFFERED | SWT.NO_FOCUS);
     scroller.setContent(canvas);
     scroller.setExpandHorizontal(true);
     scroller.setExpandVertical(true);
-    scroller.setMinHeight(entries.size() * ROW + 4);
+    list();
     scroller.getVerticalBar().setIncrement(ROW);
     scroller.moveAbove(diagram.canvas());
     canvas.addListener(SWT.Paint, event -> paint(new SwtGraphics(event.gc, Vec.ZERO, 1)));
-    canvas.addListener(
-        SWT.MouseDown,
-        event -> entryAt(event.y).ifPresent(entry -> diagram.pointer().choose(entry.tool)));
+    canvas.addListener(SWT.MouseDown, event -> entryAt(event.y).ifPresent(this::press));
     canvas.addListener(SWT.MouseUp, this::drop);
     canvas.addListener(
         SWT.MouseHover,
@@ -72,20 +68,50 @@ public final class Palette {
     diagram.pointer().onToolChange(canvas::redraw);
   }
 
+  private void list() {
+    entries.clear();
+    entries.add(new Entry("Select", false, null));
+    Tool.all().stream()
+        .collect(Collectors.groupingBy(Tool::group, LinkedHashMap::new, Collectors.toList()))
+        .forEach(
+            (group, tools) -> {
+              entries.add(new Entry(group, true, null));
+              tools.stream()
+                  .filter(tool -> unfolded.contains(group))
+                  .forEach(tool -> entries.add(new Entry(tool.label(), false, tool)));
+            });
+    scroller.setMinHeight(entries.size() * ROW + 4);
+    canvas.redraw();
+  }
+
+  private void press(Entry entry) {
+    diagram.pointer().choose(entry.tool);
+    if (entry.heading) {
+      if (!unfolded.remove(entry.text)) {
+        unfolded.add(entry.text);
+      }
+      int row = entries.indexOf(entry);
+      list();
+      scroller.setOrigin(0, Tool.COMMON.contains(entry.text) ? 0 : row * ROW);
+    }
+  }
+
   public Canvas canvas() {
     return canvas;
   }
 
-  /** The middle of the line with a label. */
-  public Point locate(String label) {
-    return new Point(
-        WIDTH / 2, entries.stream().map(Entry::text).toList().indexOf(label) * ROW + ROW / 2 + 2);
+  /** The middle of a heading or of a tool's line; none for a tool that is folded away. */
+  public Optional<Point> locate(String label, boolean heading) {
+    return IntStream.range(0, entries.size())
+        .filter(k -> entries.get(k).heading == heading && entries.get(k).text.equals(label))
+        .mapToObj(k -> new Point(WIDTH / 2, k * ROW + ROW / 2 + 2))
+        .findFirst();
   }
 
   private Optional<Entry> entryAt(int y) {
     return y < 2 || (y - 2) / ROW >= entries.size()
         ? Optional.empty()
-        : Optional.of(entries.get((y - 2) / ROW)).filter(entry -> !entry.heading);
+        : Optional.of(entries.get((y - 2) / ROW));
   }
 
   private void drop(Event event) {
@@ -114,9 +140,15 @@ public final class Palette {
       Rect row = new Rect(4, 2 + k * ROW, room.width - 9, ROW);
       Vec left = new Vec(row.x() + 6, row.centre().y());
       if (entry.heading) {
+        boolean open = unfolded.contains(entry.text);
+        graphics.arrowHead(
+            left.plus(open ? 3 : 6, open ? 5 : 2),
+            open ? new Vec(0, 1) : new Vec(1, 0),
+            7,
+            Colours.MUTED);
         graphics.text(
             entry.text.toUpperCase(Locale.ROOT),
-            left.plus(0, 3),
+            left.plus(12, 2),
             TextStyle.of(10, Colours.MUTED).strong());
         continue;
       }

@@ -74,7 +74,12 @@ public final class Pointer {
         SWT.MouseHover,
         event ->
             canvas.setToolTipText(
-                gesture == null ? partAt(at(event)).map(this::tip).orElse(null) : null));
+                gesture == null
+                    ? partAt(at(event))
+                        .filter(part -> !document.selection().contains(part))
+                        .map(this::tip)
+                        .orElse(null)
+                    : null));
     canvas.addListener(SWT.MouseExit, event -> hover(null));
     canvas.addListener(SWT.MouseVerticalWheel, this::wheel);
     canvas.addListener(

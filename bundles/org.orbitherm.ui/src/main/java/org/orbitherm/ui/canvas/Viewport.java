@@ -66,7 +66,8 @@ public final class Viewport {
     set(origin.plus(point.minus(visible().centre())), zoom);
   }
 
-  void fit(Rect content) {
+  /** Fits an area into the view, above some pixels that are kept free at the bottom. */
+  void fit(Rect content, double reserved) {
     Rectangle room = canvas.getClientArea();
     if (room.width > 60 && room.height > 60) {
       zoom =
@@ -75,8 +76,9 @@ public final class Viewport {
               Math.min(
                   1.1,
                   Math.min(
-                      (room.width - 30) / content.width(), (room.height - 30) / content.height())));
-      centreOn(content.centre());
+                      (room.width - 30) / content.width(),
+                      (room.height - 24 - reserved) / content.height())));
+      centreOn(content.centre().plus(0, reserved / 2 / zoom));
     }
     fitted = true;
   }

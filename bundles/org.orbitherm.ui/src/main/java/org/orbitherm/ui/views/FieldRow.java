@@ -5,10 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -53,7 +52,12 @@ final class FieldRow {
 
   private boolean updating;
 
-  FieldRow(Composite form, Document document, List<EObject> parts, Field field) {
+  FieldRow(
+      Composite form,
+      Document document,
+      List<EObject> parts,
+      Field field,
+      Consumer<Field> focused) {
     this.document = document;
     this.parts = parts;
     this.field = field;
@@ -67,7 +71,8 @@ final class FieldRow {
     GridDataFactory.swtDefaults()
         .align(SWT.BEGINNING, tall ? SWT.BEGINNING : SWT.CENTER)
         .applyTo(label);
-    Stream.of(label, input).forEach(each -> each.setToolTipText(field.help()));
+    label.setToolTipText(field.help());
+    input.addListener(SWT.FocusIn, event -> focused.accept(field));
     input.setData(field.feature());
     spacer = Widgets.label(form, "");
     spacer.setLayoutData(new GridData());
@@ -76,6 +81,15 @@ final class FieldRow {
         parts.size() == 1 && field.feature() == NetworkPackage.Literals.TABLE__POINTS
             ? new CurvePreview(form, (org.orbitherm.model.network.Table) parts.get(0))
             : null;
+  }
+
+  /** What it edits, which identifies it across rebuilds of the form. */
+  Object subject() {
+    return List.of(parts, field);
+  }
+
+  Control input() {
+    return input;
   }
 
   private boolean isRows() {
@@ -105,12 +119,7 @@ final class FieldRow {
               : Objects.requireNonNullElse(field.unit(), "").replaceAll("^(any|1)$", ""));
       control = text;
     } else {
-      control =
-          new Combo(
-              form,
-              feature instanceof EReference || feature.getEType() instanceof EEnum
-                  ? SWT.READ_ONLY
-                  : SWT.DROP_DOWN);
+      control = new Combo(form, SWT.READ_ONLY);
       ((Combo) control).setItems(choices.toArray(String[]::new));
       control.addListener(SWT.Selection, event -> enter());
       // Scrolling the form must not change a value under the pointer.
@@ -189,7 +198,6 @@ final class FieldRow {
     String text = texts.size() > 1 ? "" : texts.get(0);
     text = isRows() ? text.replaceAll(";\\s*", Text.DELIMITER) : text;
     if (input instanceof Combo combo
-        && field.feature() instanceof EReference
         && !Arrays.asList(combo.getItems()).equals(Choices.of(parts.get(0), field))) {
       updating = true;
       combo.setItems(Choices.of(parts.get(0), field).toArray(String[]::new));

@@ -11,7 +11,7 @@ public final class Perspective implements IPerspectiveFactory {
   public void createInitialLayout(IPageLayout layout) {
     String editors = layout.getEditorArea();
     folder(layout.createFolder("right", IPageLayout.RIGHT, 0.78f, editors), "properties");
-    folder(layout.createFolder("top", IPageLayout.TOP, 0.36f, "right"), "outline");
+    folder(layout.createFolder("top", IPageLayout.TOP, 0.32f, "right"), "outline");
     folder(
         layout.createFolder("bottom", IPageLayout.BOTTOM, 0.71f, editors),
         "problems",

@@ -3,6 +3,7 @@ package org.orbitherm.ui.views;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -12,8 +13,10 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ToolBar;
 import org.jspecify.annotations.Nullable;
 import org.orbitherm.diagram.Labels;
@@ -38,6 +41,7 @@ import org.orbitherm.ui.widgets.Widgets;
 final class PropertiesPanel implements Panel {
   private final ScrolledComposite scroller;
   private final Composite form;
+  private final Label help;
   private final List<FieldRow> rows = new ArrayList<>();
 
   /**
@@ -51,6 +55,10 @@ final class PropertiesPanel implements Panel {
 
   PropertiesPanel(Composite parent) {
     scroller = Widgets.fill(new ScrolledComposite(parent, SWT.V_SCROLL));
+    help = Widgets.hint(Widgets.row(parent, 1, 8), "");
+    // A fixed height keeps the form still while the help changes.
+    ((GridData) help.getLayoutData()).heightHint =
+        3 * help.computeSize(SWT.DEFAULT, SWT.DEFAULT).y + 14;
     form = new Composite(scroller, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).margins(8, 8).spacing(8, 3).applyTo(form);
     scroller.setContent(form);
@@ -78,6 +86,11 @@ final class PropertiesPanel implements Panel {
                 document.selection().isEmpty() ? List.of(document.model()) : document.selection());
     if (!shape.equals(sections)) {
       shape = List.copyOf(sections);
+      Optional<Object> focused =
+          rows.stream()
+              .filter(row -> row.input().isFocusControl())
+              .map(FieldRow::subject)
+              .findAny();
       rows.clear();
       // A widget may be delivering the event that led here, so it goes a moment later.
       for (Control old : form.getChildren()) {
@@ -87,6 +100,9 @@ final class PropertiesPanel implements Panel {
       }
       if (document != null) {
         build(document, sections);
+        rows.stream()
+            .filter(row -> focused.equals(Optional.of(row.subject())))
+            .forEach(row -> row.input().setFocus());
       }
     }
     if (document != null) {
@@ -147,7 +163,8 @@ final class PropertiesPanel implements Panel {
       if (section != sections.get(0)) {
         heading(document, section.parts.get(0));
       }
-      section.fields.forEach(field -> rows.add(new FieldRow(form, document, section.parts, field)));
+      section.fields.forEach(
+          field -> rows.add(new FieldRow(form, document, section.parts, field, this::explain)));
     }
     for (EReference list : parts.size() == 1 ? partLists(first) : List.<EReference>of()) {
       for (EClass type : Tool.kindsOf(list.getEReferenceType())) {
@@ -162,12 +179,14 @@ final class PropertiesPanel implements Panel {
                     () -> document.edit(label, () -> Edits.add(Tool.of(type), first))));
       }
     }
-    span(
-        Widgets.hint(
-            form,
-            parts.size() == 1
-                ? Field.helpOf(first.eClass())
-                : "A value entered here goes to all of them."));
+    help.setText(
+        parts.size() == 1
+            ? Field.helpOf(first.eClass())
+            : "A value entered here goes to all of them.");
+  }
+
+  private void explain(Field field) {
+    help.setText(field.label() + ": " + field.help());
   }
 
   private void heading(Document document, EObject part) {
