@@ -53,6 +53,8 @@
             <goals><goal>test-jar</goal></goals>
             <configuration>
               <includes><include>org/orbitherm/model/Samples.class</include></includes>
+              <!-- With the manifest of the bundle, Tycho would take this jar for the bundle. -->
+              <archive combine.self="override"/>
             </configuration>
           </execution>
         </executions>

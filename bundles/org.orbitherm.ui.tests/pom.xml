@@ -19,7 +19,8 @@
         <artifactId>tycho-surefire-plugin</artifactId>
         <version>${tycho.version}</version>
         <configuration>
-          <useUIHarness>true</useUIHarness>
+          <!-- Not useUIHarness, which would add the Eclipse IDE's bundles to those of the product. -->
+          <appArgLine>-application org.eclipse.tycho.surefire.osgibooter.uitest</appArgLine>
           <product>org.orbitherm.app.product</product>
           <application>org.orbitherm.app.application</application>
           <forkedProcessTimeoutInSeconds>300</forkedProcessTimeoutInSeconds>

@@ -34,7 +34,10 @@ final class FloatingGroups {
     String who =
         group.size() == 1
             ? "it has"
-            : "it and " + others + (unnamed > 0 ? " and " + unnamed + " more" : "") + " have";
+            : "its group (with "
+                + others
+                + (unnamed > 0 ? " and " + unnamed + " more" : "")
+                + ") has";
     String cause =
         assembly.isSteady()
             ? " no heat path to a boundary node, so there is no steady state"

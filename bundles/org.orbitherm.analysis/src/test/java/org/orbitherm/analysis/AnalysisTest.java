@@ -148,7 +148,7 @@ class AnalysisTest {
         .singleElement()
         .extracting(Problem::text)
         .isEqualTo(
-            "Node a: it and b have no heat path to a boundary node, so there is no steady state (in case final)");
+            "Node a: its group (with b) has no heat path to a boundary node, so there is no steady state (in case final)");
   }
 
   @Test

@@ -126,7 +126,11 @@ final class ThermalHandler extends SAXXMIHandler {
       return place(dangling.getObject(), dangling.getFeature())
           + "nothing is named '"
           + Numbers.excerpt(Names.unescape(dangling.getReference()))
-          + "'";
+          + "'"
+          + (dangling.getFeature().getEType() == NetworkPackage.Literals.NODE
+                  || dangling.getReference().contains("/")
+              ? ""
+              : "; only a node goes by its path alone, anything else as in Parameter/power");
     }
     if (error instanceof FeatureNotFoundException unknown) {
       return "'"

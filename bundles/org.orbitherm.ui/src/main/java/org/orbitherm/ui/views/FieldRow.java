@@ -117,6 +117,13 @@ final class FieldRow {
           field.absolute()
               ? Preferences.scale().symbol()
               : Objects.requireNonNullElse(field.unit(), "").replaceAll("^(any|1)$", ""));
+      text.addListener(
+          SWT.FocusIn,
+          event -> {
+            if ((text.getStyle() & SWT.SINGLE) != 0) {
+              text.selectAll();
+            }
+          });
       control = text;
     } else {
       control = new Combo(form, SWT.READ_ONLY);
@@ -213,14 +220,10 @@ final class FieldRow {
     if (typed().equals(shown)) {
       showValue();
     }
-    boolean isFirst = field.equals(Labels.fieldsInOrder(parts.get(0).eClass()).get(0));
+
     Optional<Problem> problem =
         problems.stream()
-            .filter(
-                each ->
-                    parts.contains(each.element())
-                        && (each.feature() == field.feature()
-                            || (each.feature() == null && isFirst)))
+            .filter(each -> parts.contains(each.element()) && each.feature() == field.feature())
             .findFirst();
     String text =
         problem

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -22,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 import org.orbitherm.diagram.Labels;
 import org.orbitherm.diagram.edit.Edits;
 import org.orbitherm.diagram.edit.Tool;
+import org.orbitherm.diagram.graphics.Colours;
 import org.orbitherm.model.Field;
 import org.orbitherm.model.Problem;
 import org.orbitherm.model.expression.Evaluator;
@@ -32,6 +34,7 @@ import org.orbitherm.model.orbit.Surface;
 import org.orbitherm.ui.document.Change;
 import org.orbitherm.ui.document.Document;
 import org.orbitherm.ui.widgets.Icons;
+import org.orbitherm.ui.widgets.SwtGraphics;
 import org.orbitherm.ui.widgets.Widgets;
 
 /**
@@ -42,6 +45,7 @@ final class PropertiesPanel implements Panel {
   private final ScrolledComposite scroller;
   private final Composite form;
   private final Label help;
+  private @Nullable Label trouble;
   private final List<FieldRow> rows = new ArrayList<>();
 
   /**
@@ -109,6 +113,7 @@ final class PropertiesPanel implements Panel {
       Evaluator values = document.values();
       List<Problem> problems = document.checking().problems();
       rows.forEach(row -> row.refresh(values, problems));
+      showTrouble(sections.get(0).parts, problems);
     }
     fitHeight();
   }
@@ -179,10 +184,27 @@ final class PropertiesPanel implements Panel {
                     () -> document.edit(label, () -> Edits.add(Tool.of(type), first))));
       }
     }
+    trouble = Widgets.hint(form, "");
+    span(trouble);
     help.setText(
         parts.size() == 1
             ? Field.helpOf(first.eClass())
             : "A value entered here goes to all of them.");
+  }
+
+  /** Problems of the element as a whole go below its fields, which then stay where they are. */
+  private void showTrouble(List<EObject> parts, List<Problem> problems) {
+    List<Problem> own =
+        problems.stream()
+            .filter(each -> each.feature() == null && parts.contains(each.element()))
+            .limit(3)
+            .toList();
+    if (trouble != null) {
+      trouble.setText(
+          Widgets.literal(own.stream().map(Problem::text).collect(Collectors.joining("\n"))));
+      trouble.setForeground(
+          SwtGraphics.colour(own.stream().anyMatch(Problem::isError) ? Colours.ERROR : 0x8A6100));
+    }
   }
 
   private void explain(Field field) {

@@ -43,6 +43,7 @@ import org.orbitherm.ui.widgets.Widgets;
 
 /** Nodes, couplings, parameters and cases as spreadsheets. An edit goes to every selected row. */
 final class TablesPanel implements Panel {
+  private static final List<SheetKind> KINDS = List.of(SheetKind.values());
   private final Combo kind;
   private final Text filter;
   private final Label count;
@@ -136,8 +137,7 @@ final class TablesPanel implements Panel {
       sheet =
           active == null
               ? null
-              : SheetKind.values()[kind.getSelectionIndex()].of(
-                  active.model(), Preferences.scale());
+              : KINDS.get(kind.getSelectionIndex()).of(active.model(), Preferences.scale());
       view = sheet == null ? List.of() : sheet.view(filter.getText(), sortColumn, descending);
       table.setItemCount(view.size());
       showColumns(sheet == null ? List.of() : sheet.columns());
@@ -258,7 +258,7 @@ final class TablesPanel implements Panel {
   private void change(String label, Consumer<Spreadsheet> edit) {
     if (document != null) {
       Spreadsheet fresh =
-          SheetKind.values()[kind.getSelectionIndex()].of(document.model(), Preferences.scale());
+          KINDS.get(kind.getSelectionIndex()).of(document.model(), Preferences.scale());
       document.edit(label, () -> edit.accept(fresh));
     }
   }
