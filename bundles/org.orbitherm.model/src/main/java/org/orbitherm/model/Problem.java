@@ -1,5 +1,6 @@
 package org.orbitherm.model;
 
+import java.util.Collection;
 import java.util.Locale;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -31,6 +32,11 @@ public record Problem(
   public static Problem warning(
       @Nullable EObject element, @Nullable EStructuralFeature feature, String cause) {
     return new Problem(Severity.WARNING, element, feature, cause);
+  }
+
+  /** Whether it is a problem of one of these parts. */
+  public boolean concerns(Collection<? extends EObject> parts) {
+    return element != null && parts.contains(element);
   }
 
   public boolean isError() {

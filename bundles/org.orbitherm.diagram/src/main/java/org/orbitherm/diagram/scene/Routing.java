@@ -33,7 +33,7 @@ final class Routing {
   private static final int CURVE_POINTS = 12;
 
   /** With more edges than this, no time is spent on going round boxes. */
-  private static final int MOST_AVOIDING = 600;
+  private static final int MOST_AVOIDING = 300;
 
   private final Occupancy used = new Occupancy();
 

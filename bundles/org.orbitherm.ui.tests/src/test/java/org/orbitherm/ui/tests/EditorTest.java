@@ -31,6 +31,7 @@ import java.util.stream.IntStream;
 import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.graphics.Point;
@@ -50,14 +51,17 @@ import org.orbitherm.diagram.HeatBudget;
 import org.orbitherm.diagram.edit.Tool;
 import org.orbitherm.diagram.graphics.Colours;
 import org.orbitherm.diagram.scene.Edge;
+import org.orbitherm.exchange.Imported;
 import org.orbitherm.model.io.ThermalFiles;
 import org.orbitherm.model.network.Conductor;
 import org.orbitherm.model.network.Node;
 import org.orbitherm.ui.canvas.DiagramCanvas;
 import org.orbitherm.ui.document.Documents;
 import org.orbitherm.ui.document.Recovery;
+import org.orbitherm.ui.document.Solved;
 import org.orbitherm.ui.document.Solving;
 import org.orbitherm.ui.editor.Editors;
+import org.orbitherm.ui.editor.ModelInput;
 import org.orbitherm.ui.widgets.FileChooser;
 import org.orbitherm.ui.widgets.Icons;
 import org.orbitherm.ui.widgets.Widgets;
@@ -213,6 +217,22 @@ class EditorTest {
             entry ->
                 assertThat(((HeatBudget.Entry) entry).watts())
                     .isCloseTo(0.5 * (300 - expected), within(0.01)));
+  }
+
+  @Test
+  void warningOfNoElementIsListedAndSavingLeavesTheResultCurrent() {
+    Editors.show(
+        new ModelInput(
+            new Imported(EcoreUtil.copy(document().model()), List.of("a line was left aside")),
+            null,
+            false));
+    command("solve");
+    click(at("chip"));
+    assertThat(((Table) view("problems")).getItemCount()).isEqualTo(1);
+    save();
+    assertThat(document().solving().shown())
+        .get()
+        .matches(solved -> document().solving().isCurrent((Solved) solved));
   }
 
   @Test

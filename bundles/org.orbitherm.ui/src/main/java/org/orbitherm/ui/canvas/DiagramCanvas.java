@@ -46,7 +46,11 @@ public final class DiagramCanvas {
   private static final int LARGE = 400;
 
   private final Document document;
+  private static final int LIVE_WAIT_MILLISECONDS = 100;
+
   private final Canvas canvas;
+  private final Runnable repaint = this::repaint;
+  private @Nullable Scene painted;
   private final Viewport viewport;
   private final SceneImage image;
   private final Overview overview;
@@ -210,6 +214,7 @@ public final class DiagramCanvas {
             BinaryOperator.minBy(Comparator.<Problem.Severity>naturalOrder()));
       }
     }
+    Decorations before = decorations;
     decorations =
         new Decorations(
             overlay,
@@ -220,8 +225,21 @@ public final class DiagramCanvas {
                 .isPresent(),
             selected,
             badges);
-    image.discard();
-    canvas.redraw();
+    if (decorations.stale() && document.solving().isLive() && isLarge()) {
+      // The new result is usually there at once, and drawing the stale one first would delay it.
+      canvas.getDisplay().timerExec(LIVE_WAIT_MILLISECONDS, repaint);
+    } else if (scene != painted || !decorations.equals(before)) {
+      repaint();
+    }
+  }
+
+  private void repaint() {
+    if (!canvas.isDisposed()) {
+      canvas.getDisplay().timerExec(-1, repaint);
+      painted = scene;
+      image.discard();
+      canvas.redraw();
+    }
   }
 
   private void revealSelection() {

@@ -1,11 +1,12 @@
 package org.orbitherm.ui.canvas;
 
 import java.util.function.BiConsumer;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.Pattern;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.graphics.Transform;
 import org.eclipse.swt.widgets.Canvas;
 import org.jspecify.annotations.Nullable;
 import org.orbitherm.diagram.graphics.Graphics;
@@ -21,6 +22,7 @@ final class SceneImage {
   private final Canvas canvas;
   private final Runnable refresh = this::refresh;
   private @Nullable Image image;
+  private @Nullable Pattern tile;
   private Rect area = new Rect(0, 0, 0, 0);
   private double zoom;
 
@@ -30,7 +32,8 @@ final class SceneImage {
   }
 
   void discard() {
-    if (image != null) {
+    if (image != null && tile != null) {
+      tile.dispose();
       image.dispose();
       image = null;
     }
@@ -49,22 +52,20 @@ final class SceneImage {
       zoom = viewport.zoom();
       area = visible.grown(Math.rint(0.25 * visible.width() * zoom) / zoom);
       image = Pictures.render(area, zoom, graphics -> painter.accept(graphics, area));
+      tile = new Pattern(gc.getDevice(), image);
     } else if (zoom != viewport.zoom() || !area.contains(visible)) {
       canvas.getDisplay().timerExec(REST_MILLISECONDS, refresh);
     }
     Point corner = viewport.toScreen(new Vec(area.x(), area.y()));
     Rectangle size = image.getBounds();
-    double stretch = viewport.zoom() / zoom;
-    gc.setInterpolation(SWT.LOW);
-    gc.drawImage(
-        image,
-        0,
-        0,
-        size.width,
-        size.height,
-        corner.x,
-        corner.y,
-        (int) Math.round(size.width * stretch),
-        (int) Math.round(size.height * stretch));
+    float stretch = (float) (viewport.zoom() / zoom);
+    // Filled as a pattern, because GC.drawImage on GTK first copies every pixel of the image.
+    Transform place = new Transform(gc.getDevice(), stretch, 0, 0, stretch, corner.x, corner.y);
+    gc.setTransform(place);
+    gc.setBackgroundPattern(tile);
+    gc.fillRectangle(size);
+    gc.setBackgroundPattern(null);
+    gc.setTransform(null);
+    place.dispose();
   }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EContentAdapter;
@@ -17,6 +18,7 @@ import org.orbitherm.diagram.layout.Positions;
 import org.orbitherm.model.ModelException;
 import org.orbitherm.model.analysis.Case;
 import org.orbitherm.model.expression.Evaluator;
+import org.orbitherm.model.network.NetworkPackage;
 import org.orbitherm.model.thermal.Placement;
 import org.orbitherm.model.thermal.ThermalModel;
 import org.orbitherm.model.thermal.ThermalPackage;
@@ -60,10 +62,12 @@ public final class Document {
               @Override
               public void notifyChanged(Notification change) {
                 super.notifyChanged(change);
-                boolean layout =
-                    change.getNotifier() instanceof Placement
+                boolean cosmetic =
+                    (change.getNotifier() == opened
+                            && change.getFeature() == NetworkPackage.Literals.ELEMENT__NAME)
+                        || change.getNotifier() instanceof Placement
                         || change.getFeature() == ThermalPackage.Literals.THERMAL_MODEL__LAYOUT;
-                contentTouched |= !layout && !change.isTouch() && change.getFeature() != null;
+                contentTouched |= !cosmetic && !change.isTouch() && change.getFeature() != null;
               }
             });
     return new EditHistory(opened);
@@ -166,9 +170,12 @@ public final class Document {
     if (notice != null && notice.offer().isEmpty()) {
       notice = null;
     }
-    fire(Change.MODEL);
+    // A live solve runs while the views catch up; the check must not hold up either.
     if (content) {
       solving.modelChanged();
+    }
+    fire(Change.MODEL);
+    if (content) {
       checking.start();
     }
   }
@@ -232,6 +239,6 @@ public final class Document {
   }
 
   public void fire(Change change) {
-    listeners.forEach(listener -> listener.accept(change));
+    listeners.forEach(listener -> SafeRunner.run(() -> listener.accept(change)));
   }
 }

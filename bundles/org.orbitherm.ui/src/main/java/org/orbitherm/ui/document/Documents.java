@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
+import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.swt.widgets.Widget;
 import org.jspecify.annotations.Nullable;
 
@@ -56,6 +57,7 @@ public final class Documents {
   }
 
   private static void tell(Change change) {
-    FOLLOWERS.forEach(follower -> follower.accept(change));
+    // A fault in one view is logged, and must not leave the others showing an old state.
+    FOLLOWERS.forEach(follower -> SafeRunner.run(() -> follower.accept(change)));
   }
 }

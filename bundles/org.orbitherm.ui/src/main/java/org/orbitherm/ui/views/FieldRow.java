@@ -223,7 +223,7 @@ final class FieldRow {
 
     Optional<Problem> problem =
         problems.stream()
-            .filter(each -> parts.contains(each.element()) && each.feature() == field.feature())
+            .filter(each -> each.concerns(parts) && each.feature() == field.feature())
             .findFirst();
     String text =
         problem

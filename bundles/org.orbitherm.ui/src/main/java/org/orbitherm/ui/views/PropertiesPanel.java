@@ -1,6 +1,7 @@
 package org.orbitherm.ui.views;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -88,7 +89,9 @@ final class PropertiesPanel implements Panel {
             ? List.of()
             : sections(
                 document.selection().isEmpty() ? List.of(document.model()) : document.selection());
-    if (!shape.equals(sections)) {
+    List<String> notes = notes();
+    boolean rebuilt = !shape.equals(sections);
+    if (rebuilt) {
       shape = List.copyOf(sections);
       Optional<Object> focused =
           rows.stream()
@@ -115,7 +118,17 @@ final class PropertiesPanel implements Panel {
       rows.forEach(row -> row.refresh(values, problems));
       showTrouble(sections.get(0).parts, problems);
     }
-    fitHeight();
+    if (rebuilt || !notes.equals(notes())) {
+      fitHeight();
+    }
+  }
+
+  /** The texts that decide the height of the form. */
+  private List<String> notes() {
+    return Arrays.stream(form.getChildren())
+        .filter(Label.class::isInstance)
+        .map(label -> ((Label) label).getText())
+        .toList();
   }
 
   private static List<Section> sections(List<EObject> selection) {
@@ -196,7 +209,7 @@ final class PropertiesPanel implements Panel {
   private void showTrouble(List<EObject> parts, List<Problem> problems) {
     List<Problem> own =
         problems.stream()
-            .filter(each -> each.feature() == null && parts.contains(each.element()))
+            .filter(each -> each.feature() == null && each.concerns(parts))
             .limit(3)
             .toList();
     if (trouble != null) {
