@@ -73,7 +73,7 @@
       <dependency>
         <groupId>org.eclipse.emf</groupId>
         <artifactId>org.eclipse.emf.edit</artifactId>
-        <version>2.23.0</version>
+        <version>2.22.0</version>
         <exclusions>
           <exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion>
         </exclusions>

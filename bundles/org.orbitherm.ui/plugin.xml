@@ -26,4 +26,16 @@
     <perspective id="org.orbitherm.ui.perspective" name="Orbitherm" icon="icons/Orbitherm16.png"
         class="org.orbitherm.ui.views.Perspective"/>
   </extension>
+  <extension point="org.eclipse.emf.edit.itemProviderAdapterFactories">
+    <factory uri="urn:orbitherm:thermal" class="org.orbitherm.ui.provider.ItemProviders"
+        supportedTypes="org.eclipse.emf.edit.provider.IEditingDomainItemProvider org.eclipse.emf.edit.provider.IStructuredItemContentProvider org.eclipse.emf.edit.provider.ITreeItemContentProvider org.eclipse.emf.edit.provider.IItemLabelProvider org.eclipse.emf.edit.provider.IItemPropertySource"/>
+    <factory uri="urn:orbitherm:network" class="org.orbitherm.ui.provider.ItemProviders"
+        supportedTypes="org.eclipse.emf.edit.provider.IEditingDomainItemProvider org.eclipse.emf.edit.provider.IStructuredItemContentProvider org.eclipse.emf.edit.provider.ITreeItemContentProvider org.eclipse.emf.edit.provider.IItemLabelProvider org.eclipse.emf.edit.provider.IItemPropertySource"/>
+    <factory uri="urn:orbitherm:analysis" class="org.orbitherm.ui.provider.ItemProviders"
+        supportedTypes="org.eclipse.emf.edit.provider.IEditingDomainItemProvider org.eclipse.emf.edit.provider.IStructuredItemContentProvider org.eclipse.emf.edit.provider.ITreeItemContentProvider org.eclipse.emf.edit.provider.IItemLabelProvider org.eclipse.emf.edit.provider.IItemPropertySource"/>
+    <factory uri="urn:orbitherm:orbit" class="org.orbitherm.ui.provider.ItemProviders"
+        supportedTypes="org.eclipse.emf.edit.provider.IEditingDomainItemProvider org.eclipse.emf.edit.provider.IStructuredItemContentProvider org.eclipse.emf.edit.provider.ITreeItemContentProvider org.eclipse.emf.edit.provider.IItemLabelProvider org.eclipse.emf.edit.provider.IItemPropertySource"/>
+    <factory uri="urn:orbitherm:hardware" class="org.orbitherm.ui.provider.ItemProviders"
+        supportedTypes="org.eclipse.emf.edit.provider.IEditingDomainItemProvider org.eclipse.emf.edit.provider.IStructuredItemContentProvider org.eclipse.emf.edit.provider.ITreeItemContentProvider org.eclipse.emf.edit.provider.IItemLabelProvider org.eclipse.emf.edit.provider.IItemPropertySource"/>
+  </extension>
 </plugin>

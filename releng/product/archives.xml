@@ -21,20 +21,22 @@
     <pack task="tar" file="macos-aarch64.tar.gz" product="macosx/cocoa/aarch64/Eclipse.app/Contents/Eclipse"/>
   </target>
 
-  <target name="content">
-    <resources id="content">
+  <!-- Ant keeps prefixes and modes only for sets that stand directly in the task. -->
+  <target name="tar">
+    <tar destfile="${file}" compression="gzip" longfile="posix">
+      <tarfileset dir="root" prefix="orbitherm" filemode="755"/>
+      <tarfileset dir="${product}" prefix="orbitherm/editor" includes="plugins/**,configuration/**"/>
+      <tarfileset dir="../../bundles/org.orbitherm.cli/target/lib" prefix="orbitherm/lib" includes="*.jar"/>
+      <tarfileset dir="../.." prefix="orbitherm" includes="README.md,docs/**,examples/**"/>
+    </tar>
+  </target>
+
+  <target name="zip">
+    <zip destfile="${file}">
       <zipfileset dir="root" prefix="orbitherm" filemode="755"/>
       <zipfileset dir="${product}" prefix="orbitherm/editor" includes="plugins/**,configuration/**"/>
       <zipfileset dir="../../bundles/org.orbitherm.cli/target/lib" prefix="orbitherm/lib" includes="*.jar"/>
       <zipfileset dir="../.." prefix="orbitherm" includes="README.md,docs/**,examples/**"/>
-    </resources>
-  </target>
-
-  <target name="tar" depends="content">
-    <tar destfile="${file}" compression="gzip" longfile="posix"><resources refid="content"/></tar>
-  </target>
-
-  <target name="zip" depends="content">
-    <zip destfile="${file}"><resources refid="content"/></zip>
+    </zip>
   </target>
 </project>

@@ -3,5 +3,8 @@
   <feature id="org.orbitherm.editor.feature">
     <category name="orbitherm"/>
   </feature>
+  <feature id="org.orbitherm.sirius.feature">
+    <category name="orbitherm"/>
+  </feature>
   <category-def name="orbitherm" label="Orbitherm"/>
 </site>

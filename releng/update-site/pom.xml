@@ -25,4 +25,38 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Shows that the editor installs from the site alone. -->
+    <profile>
+      <id>install-check</id>
+      <activation>
+        <property><name>!quick</name></property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-p2-director-plugin</artifactId>
+            <version>${tycho.version}</version>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals><goal>director</goal></goals>
+                <configuration>
+                  <repositories>${project.baseUri}target/repository</repositories>
+                  <installIUs>org.orbitherm.editor.feature.feature.group</installIUs>
+                  <destination>${project.build.directory}/installed</destination>
+                  <profile>check</profile>
+                  <p2os>linux</p2os>
+                  <p2ws>gtk</p2ws>
+                  <p2arch>x86_64</p2arch>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -16,8 +16,10 @@
   <modules>
     <module>../../bundles/org.orbitherm.ui</module>
     <module>../../bundles/org.orbitherm.app</module>
+    <module>../../bundles/org.orbitherm.sirius</module>
     <module>../../bundles/org.orbitherm.ui.tests</module>
     <module>../../features/org.orbitherm.editor.feature</module>
+    <module>../../features/org.orbitherm.sirius.feature</module>
     <module>../update-site</module>
     <module>../product</module>
   </modules>
@@ -102,6 +104,10 @@
         <configuration>
           <target><file>${root.dir}/releng/target-platform/orbitherm.target</file></target>
           <pomDependencies>consider</pomDependencies>
+          <dependency-resolution>
+            <!-- Turns off the Sirius feature's requirement of Sirius; see its p2.inf. -->
+            <profileProperties><org.orbitherm.building>true</org.orbitherm.building></profileProperties>
+          </dependency-resolution>
           <executionEnvironment>JavaSE-17</executionEnvironment>
           <environments>
             <environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>

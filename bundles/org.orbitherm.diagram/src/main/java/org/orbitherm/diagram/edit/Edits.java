@@ -64,11 +64,21 @@ public final class Edits {
   public static EObject add(Tool tool, EObject owner) {
     EObject made = tool.instance();
     adopt(owner, made);
+    return named(made);
+  }
+
+  /** Gives starting values and a name to an object that another tool has just made and added. */
+  public static EObject complete(EObject made) {
+    Tool.start(made);
+    return named(made);
+  }
+
+  private static EObject named(EObject made) {
     if (made instanceof Element element && NameRule.needsName(element.eClass())) {
       String stem =
           element instanceof Node node && node.getKind() == NodeKind.BOUNDARY
               ? "boundary"
-              : Field.labelOf(tool.type()).toLowerCase(Locale.ROOT);
+              : Field.labelOf(made.eClass()).toLowerCase(Locale.ROOT);
       element.setName(freeName(element, stem.substring(stem.lastIndexOf(' ') + 1) + "1"));
     }
     return made;

@@ -103,12 +103,17 @@ public record Tool(EClass type, @Nullable NodeKind nodeKind) {
     if (made instanceof Node node && nodeKind != null) {
       node.setKind(nodeKind);
     }
-    for (Field field : Field.of(type)) {
+    start(made);
+    return made;
+  }
+
+  /** Gives a new object its starting values. */
+  static void start(EObject made) {
+    for (Field field : Field.of(made.eClass())) {
       String start = Field.detail(field.feature(), "start");
       if (start != null && field.appliesTo(made)) {
         made.eSet(field.feature(), start);
       }
     }
-    return made;
   }
 }

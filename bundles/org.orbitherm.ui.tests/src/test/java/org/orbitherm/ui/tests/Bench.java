@@ -2,8 +2,10 @@ package org.orbitherm.ui.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -27,6 +29,7 @@ import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
+import org.junit.jupiter.api.Assumptions;
 import org.orbitherm.diagram.edit.Tool;
 import org.orbitherm.model.Models;
 import org.orbitherm.model.Names;
@@ -233,6 +236,7 @@ final class Bench {
   static String answering(String button, Runnable action) {
     Display display = Display.getCurrent();
     StringBuilder text = new StringBuilder();
+    AtomicBoolean answered = new AtomicBoolean();
     display.timerExec(
         50,
         new Runnable() {
@@ -249,12 +253,14 @@ final class Bench {
                           .forEach(label -> text.append(label.getText()));
                       all(found.getShell(), Text.class)
                           .forEach(field -> text.append(field.getText()));
+                      answered.set(true);
                       found.notifyListeners(SWT.Selection, new Event());
                     },
                     () -> display.timerExec(50, this));
           }
         });
     action.run();
+    until(answered::get);
     settle();
     return text.toString();
   }
@@ -274,5 +280,13 @@ final class Bench {
 
   static double temperature(String node) {
     return document().solving().shown().orElseThrow().result().series(node)[0];
+  }
+
+  /** A file of the reference folder. The test is skipped if no such folder is set. */
+  static Path reference(String file) {
+    String folder = System.getProperty("reference.data", "");
+    Assumptions.assumeFalse(
+        folder.isEmpty() || folder.startsWith("$"), "the property reference.data is not set");
+    return Path.of(folder, file);
   }
 }

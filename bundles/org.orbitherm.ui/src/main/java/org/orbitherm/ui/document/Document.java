@@ -11,6 +11,7 @@ import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EContentAdapter;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.swt.widgets.Display;
 import org.jspecify.annotations.Nullable;
 import org.orbitherm.analysis.Request;
 import org.orbitherm.diagram.edit.EditHistory;
@@ -32,6 +33,7 @@ public final class Document {
   private final Solving solving = new Solving(this);
   private final Checking checking = new Checking(this);
   private final List<String> importNotes;
+  private final boolean watching;
   private ThermalModel model;
   private EditHistory history;
   private List<EObject> selection = List.of();
@@ -48,13 +50,28 @@ public final class Document {
    * @param importNotes what the reader of its input assumed or left aside
    */
   public Document(ThermalModel model, List<String> importNotes) {
+    this(model, importNotes, false);
+  }
+
+  /**
+   * Follows a model that another editor owns, to solve it and show its results. It never changes
+   * that model.
+   */
+  public static Document watching(ThermalModel model) {
+    return new Document(model, List.of(), true);
+  }
+
+  private Document(ThermalModel model, List<String> importNotes, boolean watching) {
+    this.watching = watching;
     this.importNotes = importNotes;
     this.model = model;
     history = adopt(model);
   }
 
   private EditHistory adopt(ThermalModel opened) {
-    Positions.of(opened).store(opened);
+    if (!watching) {
+      Positions.of(opened).store(opened);
+    }
     opened
         .eAdapters()
         .add(
@@ -67,10 +84,23 @@ public final class Document {
                             && change.getFeature() == NetworkPackage.Literals.ELEMENT__NAME)
                         || change.getNotifier() instanceof Placement
                         || change.getFeature() == ThermalPackage.Literals.THERMAL_MODEL__LAYOUT;
-                contentTouched |= !cosmetic && !change.isTouch() && change.getFeature() != null;
+                if (!cosmetic && !change.isTouch() && change.getFeature() != null) {
+                  touch();
+                }
               }
             });
     return new EditHistory(opened);
+  }
+
+  private void touch() {
+    if (watching) {
+      snapshot = null;
+      revision++;
+      if (!contentTouched) {
+        Display.getDefault().asyncExec(this::changed);
+      }
+    }
+    contentTouched = true;
   }
 
   /** Puts another model in place of this one, as after its file has changed. */
@@ -123,6 +153,10 @@ public final class Document {
    * notice says why, and false is returned.
    */
   public boolean edit(String label, Runnable edit) {
+    if (watching) {
+      show(Notice.error("This model is open in another editor. Please change it there."));
+      return false;
+    }
     finishTyping();
     try {
       if (history.run(
@@ -164,7 +198,7 @@ public final class Document {
     boolean content = contentTouched;
     contentTouched = false;
     snapshot = null;
-    revision += content ? 1 : 0;
+    revision += content && !watching ? 1 : 0;
     selection =
         selection.stream().filter(part -> EcoreUtil.getRootContainer(part) == model).toList();
     if (notice != null && notice.offer().isEmpty()) {

@@ -1,0 +1,14 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.eclipse.emf.ecore.generated_package">
+    <package uri="urn:orbitherm:thermal" class="org.orbitherm.model.thermal.ThermalPackage"/>
+    <package uri="urn:orbitherm:network" class="org.orbitherm.model.network.NetworkPackage"/>
+    <package uri="urn:orbitherm:analysis" class="org.orbitherm.model.analysis.AnalysisPackage"/>
+    <package uri="urn:orbitherm:orbit" class="org.orbitherm.model.orbit.OrbitPackage"/>
+    <package uri="urn:orbitherm:hardware" class="org.orbitherm.model.hardware.HardwarePackage"/>
+  </extension>
+  <extension point="org.eclipse.emf.ecore.extension_parser">
+    <parser type="thermal" class="org.orbitherm.model.io.ThermalResourceFactory"/>
+  </extension>
+</plugin>
