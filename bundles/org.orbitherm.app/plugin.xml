@@ -34,6 +34,8 @@
         defaultHandler="org.orbitherm.ui.editor.OperationHandler:EXPORT_RESULTS"/>
     <command id="org.orbitherm.app.exportModel" name="Export model..."
         defaultHandler="org.orbitherm.ui.editor.OperationHandler:EXPORT_MODEL"/>
+    <command id="org.orbitherm.app.exportTables" name="Export tables..."
+        defaultHandler="org.orbitherm.ui.editor.OperationHandler:EXPORT_TABLES"/>
     <command id="org.orbitherm.app.duplicate" name="Duplicate"
         defaultHandler="org.orbitherm.ui.editor.OperationHandler:DUPLICATE"/>
     <command id="org.orbitherm.app.group" name="Group into a submodel"
@@ -83,6 +85,7 @@
         <command commandId="org.orbitherm.app.exportDiagram"/>
         <command commandId="org.orbitherm.app.exportResults"/>
         <command commandId="org.orbitherm.app.exportModel"/>
+        <command commandId="org.orbitherm.app.exportTables"/>
         <separator name="group3" visible="true"/>
         <command commandId="org.eclipse.ui.file.exit" label="Quit"/>
       </menu>

@@ -1,12 +1,15 @@
 package org.orbitherm.analysis;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.orbitherm.analysis.assembly.Assemblers;
 import org.orbitherm.analysis.assembly.Assembly;
@@ -36,13 +39,16 @@ public final class Analysis {
   private final Settings settings;
   private final Assembly assembly;
   private final @Nullable Assembly steadyStart;
+  private final @Nullable Analysis earlier;
   private final List<Problem> warnings;
 
   private Analysis(
       Settings settings,
       Assembly assembly,
       @Nullable Assembly steadyStart,
+      @Nullable Analysis earlier,
       List<Problem> warnings) {
+    this.earlier = earlier;
     this.settings = settings;
     this.assembly = assembly;
     this.steadyStart = steadyStart;
@@ -82,7 +88,9 @@ public final class Analysis {
     requireNoError(problems);
     problems.addAll(FloatingGroups.of(steadyStart != null ? steadyStart : assembly));
     requireNoError(problems);
-    return new Analysis(settings, assembly, steadyStart, problems);
+    Analysis earlier =
+        settings.after().map(other -> prepare(model, request.before(other))).orElse(null);
+    return new Analysis(settings, assembly, steadyStart, earlier, problems);
   }
 
   private static void requireNoError(List<Problem> problems) {
@@ -150,6 +158,11 @@ public final class Analysis {
     return Optional.ofNullable(assembly.conditions().flight());
   }
 
+  /** Whether a value is a formula of the time itself, as opposed to a table. */
+  public boolean readsTime() {
+    return assembly.readsTime();
+  }
+
   public List<Limit> limits() {
     return assembly.limits();
   }
@@ -189,14 +202,30 @@ public final class Analysis {
           settings.tolerance(),
           monitor);
     }
-    double[] start =
-        steadyStart == null
-            ? network.startTemperatures()
-            : SteadySolver.solve(
-                    steadyStart.network(),
-                    Math.min(settings.tolerance(), SteadySolver.DEFAULT_TOLERANCE),
-                    monitor)
-                .finalTemperatures();
-    return TransientSolver.solve(network, start, schedule, settings.tolerance(), monitor);
+    return TransientSolver.solve(network, start(monitor), schedule, settings.tolerance(), monitor);
+  }
+
+  private double[] start(Monitor monitor) {
+    if (steadyStart != null) {
+      return SteadySolver.solve(
+              steadyStart.network(),
+              Math.min(settings.tolerance(), SteadySolver.DEFAULT_TOLERANCE),
+              monitor)
+          .finalTemperatures();
+    }
+    double[] start = network().startTemperatures();
+    if (earlier != null) {
+      double[] reached = earlier.run(monitor).finalTemperatures();
+      Map<String, Double> byName = new HashMap<>();
+      IntStream.range(0, reached.length)
+          .forEach(node -> byName.put(earlier.network().names().get(node), reached[node]));
+      Arrays.setAll(
+          start,
+          node ->
+              network().isBoundary(node)
+                  ? start[node]
+                  : byName.getOrDefault(network().names().get(node), start[node]));
+    }
+    return start;
   }
 }

@@ -83,6 +83,13 @@ public final class Request {
     return copy;
   }
 
+  /** The request for a case that this one starts from, with the same departures from the model. */
+  Request before(Case earlier) {
+    Request request = new Request(earlier);
+    request.settings.putAll(settings);
+    return request;
+  }
+
   /** Gives the parameter with this path another value. */
   public Request set(String parameter, String expression) {
     settings.put(parameter, expression);

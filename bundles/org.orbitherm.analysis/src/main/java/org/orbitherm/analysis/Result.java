@@ -128,9 +128,15 @@ public final class Result {
                     extremes.minimum(limit.node()),
                     extremes.maximum(limit.node()),
                     limit.lower(),
-                    limit.upper()))
+                    limit.upper(),
+                    settings.uncertainty()))
         .sorted(Comparator.comparingDouble(Margin::least))
         .toList();
+  }
+
+  /** The differences from the results of another tool, if the case holds any. */
+  public List<Deviation> deviations() {
+    return settings.own().map(own -> Deviation.of(this, own)).orElse(List.of());
   }
 
   /** The flight on the case's orbit, if there is one. */
@@ -165,20 +171,23 @@ public final class Result {
   /** One line for each temperature or heat pipe limit that is exceeded. */
   public List<String> violations() {
     List<String> lines = new ArrayList<>();
+    String allowing = settings.uncertainty() > 0 ? " with the uncertainty margin" : "";
     for (Margin margin : margins()) {
       if (margin.hot() < 0) {
         lines.add(
             margin.name()
                 + " is "
                 + Numbers.rounded(-margin.hot(), 3)
-                + " K above its upper limit");
+                + " K above its upper limit"
+                + allowing);
       }
       if (margin.cold() < 0) {
         lines.add(
             margin.name()
                 + " is "
                 + Numbers.rounded(-margin.cold(), 3)
-                + " K below its lower limit");
+                + " K below its lower limit"
+                + allowing);
       }
     }
     pipes().stream()

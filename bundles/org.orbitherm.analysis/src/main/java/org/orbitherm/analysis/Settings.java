@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +33,9 @@ public final class Settings {
   private final String name;
   private final CaseKind kind;
   private final boolean startsSteady;
+  private final @Nullable Case after;
+  private final @Nullable Case own;
+  private final double uncertainty;
   private final double end;
   private final double outputStep;
   private final double tolerance;
@@ -41,10 +45,16 @@ public final class Settings {
     name = request.name();
     kind = request.kind();
     // The settings of a case belong to its own kind of solve.
-    Case own = request.base != null && request.base.getKind() == kind ? request.base : null;
+    own = request.base != null && request.base.getKind() == kind ? request.base : null;
     boolean steady = kind == CaseKind.STEADY;
     startsSteady =
         kind == CaseKind.TRANSIENT && own != null && own.getStart() == Start.STEADY_STATE;
+    after =
+        kind == CaseKind.TRANSIENT && own != null && own.getStart() == Start.OTHER_CASE
+            ? own.getAfter()
+            : null;
+    uncertainty =
+        choose(Double.NaN, request.base, AnalysisPackage.Literals.CASE__UNCERTAINTY, values, 0);
     end =
         switch (kind) {
           case STEADY -> 0;
@@ -117,6 +127,21 @@ public final class Settings {
   /** Whether a transient starts from the steady state. */
   public boolean startsSteady() {
     return startsSteady;
+  }
+
+  /** The case from whose end a transient starts. */
+  public Optional<Case> after() {
+    return Optional.ofNullable(after);
+  }
+
+  /** The case, unless it is solved in another way than its own. */
+  Optional<Case> own() {
+    return Optional.ofNullable(own);
+  }
+
+  /** What is added to both ends of a predicted range, in K. */
+  public double uncertainty() {
+    return uncertainty;
   }
 
   /** The end time or the period in s; 0 for a steady solve. */

@@ -30,6 +30,7 @@ final class CheckCommand extends ModelCommand {
             + Labels.count(errors, "error")
             + ", "
             + Labels.count(problems.size() - errors + imported.warnings().size(), "warning"));
+    requireWhole(imported.model());
     return errors > 0 ? Main.BAD_INPUT : Main.DONE;
   }
 }

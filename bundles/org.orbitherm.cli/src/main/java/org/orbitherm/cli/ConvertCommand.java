@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import org.orbitherm.exchange.Formats;
 import org.orbitherm.exchange.Imported;
 import org.orbitherm.model.ModelException;
+import org.orbitherm.model.Names;
 import org.orbitherm.solver.SolverException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -17,7 +18,7 @@ final class ConvertCommand extends ModelCommand {
   @Parameters(
       index = "1",
       paramLabel = "OUTPUT",
-      description = "A .thermal file, or a folder for tables.")
+      description = "A .thermal, .d, .inp or .xlsx file, or a folder for tables.")
   private Path output = Path.of("");
 
   @Mixin private AnalysisOptions options = new AnalysisOptions();
@@ -27,6 +28,16 @@ final class ConvertCommand extends ModelCommand {
     if (Formats.isModelFile(output) && options.isGiven()) {
       throw new ModelException(
           "a .thermal file holds the whole model, so no case or setting can be chosen for it");
+    }
+    if (Formats.isModelFile(output)) {
+      imported
+          .model()
+          .getOmissions()
+          .forEach(
+              each ->
+                  say("warning: not imported: " + Names.of(each) + ": " + each.getDescription()));
+    } else {
+      requireWhole(imported.model());
     }
     try {
       Formats.write(imported.model(), options.requests(imported.model()).get(0), output)

@@ -2,6 +2,7 @@ package org.orbitherm.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
@@ -10,12 +11,17 @@ import org.jspecify.annotations.Nullable;
 import org.orbitherm.analysis.Analysis;
 import org.orbitherm.analysis.Result;
 import org.orbitherm.exchange.Formats;
+import org.orbitherm.exchange.ImportOptions;
 import org.orbitherm.exchange.Imported;
 import org.orbitherm.model.ModelException;
+import org.orbitherm.model.Names;
 import org.orbitherm.model.Problem;
 import org.orbitherm.model.io.ThermalFiles;
+import org.orbitherm.model.thermal.ThermalModel;
+import org.orbitherm.model.units.Numbers;
 import org.orbitherm.solver.SolverException;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -26,8 +32,24 @@ abstract class ModelCommand implements Callable<Integer> {
   @Parameters(
       index = "0",
       paramLabel = "INPUT",
-      description = "A .thermal file, or a folder of tables.")
+      description = "A .thermal file, " + Formats.INPUTS + ".")
   Path input = Path.of("");
+
+  @Option(
+      names = "--allow-incomplete",
+      description = "Go on although the import left out something that could change a temperature.")
+  private boolean allowIncomplete;
+
+  @Option(
+      names = "--include-anywhere",
+      description = "Let a deck include files outside its own folder.")
+  private boolean includeAnywhere;
+
+  @Option(
+      names = "--time-unit",
+      paramLabel = "UNIT",
+      description = "The unit of time of a SINDA deck: s, min or h.")
+  private @Nullable String timeUnit;
 
   @Spec private @Nullable CommandSpec spec;
 
@@ -36,13 +58,32 @@ abstract class ModelCommand implements Callable<Integer> {
 
   @Override
   public final Integer call() {
-    Imported imported = Formats.read(input);
+    Double seconds =
+        timeUnit == null
+            ? (Double) Double.NaN
+            : Map.of("s", 1.0, "min", 60.0, "h", 3600.0).get(timeUnit);
+    if (seconds == null) {
+      throw new ModelException("--time-unit takes s, min or h");
+    }
+    Imported imported = Formats.read(input, new ImportOptions(includeAnywhere, seconds));
     imported.warnings().forEach(warning -> say("warning: " + warning));
     try {
       return run(imported);
     } catch (ModelException e) {
       show(e.problems());
       return Main.BAD_INPUT;
+    }
+  }
+
+  /** Refuses to go on with a model whose import left something out, unless the user allows it. */
+  final void requireWhole(ThermalModel model) {
+    if (!allowIncomplete && !model.getOmissions().isEmpty()) {
+      model
+          .getOmissions()
+          .forEach(each -> say("not imported: " + Names.of(each) + ": " + each.getDescription()));
+      throw new ModelException(
+          input
+              + ": what was not imported could change the temperatures. To go on all the same, give --allow-incomplete");
     }
   }
 
@@ -73,6 +114,18 @@ abstract class ModelCommand implements Callable<Integer> {
   final Result solve(Analysis analysis) {
     Result result = analysis.solve(new Progress(analysis.settings().name(), this::say));
     show(result.warnings());
+    result.deviations().stream()
+        .limit(1)
+        .forEach(
+            worst ->
+                say(
+                    "Case "
+                        + result.settings().name()
+                        + " differs from the stored results by at most "
+                        + Numbers.rounded(Math.abs(worst.worst()), 2)
+                        + " K, at node "
+                        + worst.node()
+                        + "."));
     result.violations().stream()
         .limit(MOST_SHOWN)
         .forEach(line -> say("limit: " + line + " in case " + result.settings().name()));

@@ -22,7 +22,8 @@ final class ReportCommand extends ModelCommand {
   @Option(
       names = "--out",
       paramLabel = "FILE",
-      description = "The .html file. Default: NAME-report.html in the current folder.")
+      description =
+          "The .html, .pdf or .xlsx file. Default: NAME-report.html in the current folder.")
   private @Nullable Path out;
 
   @Option(names = "--kelvin", description = "Give temperatures in K instead of degrees Celsius.")
@@ -37,6 +38,7 @@ final class ReportCommand extends ModelCommand {
   int run(Imported imported) {
     Path file = out != null ? out : Path.of(Formats.stem(input) + "-report.html");
     Report.requireFormat(file);
+    requireWhole(imported.model());
     List<Analysis> analyses =
         options.requests(imported.model()).stream()
             .map(request -> Analysis.prepare(imported.model(), request))

@@ -34,6 +34,7 @@ final class SolveCommand extends ModelCommand {
 
   @Override
   int run(Imported imported) {
+    requireWhole(imported.model());
     Analysis analysis =
         Analysis.prepare(imported.model(), options.requests(imported.model()).get(0));
     long began = System.nanoTime();

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -159,5 +160,22 @@ class CommandLineTest {
         .content()
         .contains("<version>" + Version.NUMBER + "-SNAPSHOT</version>");
     assertThat(Run.done("solve", "--help").out()).contains("--transient");
+  }
+
+  @Test
+  void incompleteImportIsRefusedEvenAfterConversionUnlessAllowed() throws IOException {
+    Path deck =
+        Files.writeString(
+            folder.resolve("deck.d"),
+            "$MODEL A\n$NODES\nB1 = 'wall';\n$VARIABLES1\n      CALL PID(T1)\n$ENDMODEL\n");
+    Path converted = folder.resolve("deck.thermal");
+    Run.done("convert", deck, converted);
+    for (Path input : List.of(deck, converted)) {
+      Run refused = Run.of("solve", input, "--out", folder.resolve("out"));
+      assertThat(refused.status()).isEqualTo(2);
+      assertThat(refused.err()).contains("deck.d:5", "CALL PID", "--allow-incomplete");
+    }
+    Run.done("solve", deck, "--out", folder.resolve("out"), "--allow-incomplete");
+    assertThat(Run.summary(folder.resolve("out")).get("warnings").toString()).contains("deck.d:5");
   }
 }

@@ -4,10 +4,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.orbitherm.analysis.Request;
+import org.orbitherm.exchange.esatan.DumpReader;
+import org.orbitherm.exchange.esatan.EsatanReader;
+import org.orbitherm.exchange.esatan.EsatanWriter;
+import org.orbitherm.exchange.esatan.TmdReader;
+import org.orbitherm.exchange.sinda.SindaReader;
+import org.orbitherm.exchange.sinda.SindaWriter;
 import org.orbitherm.exchange.tables.CsvFolder;
 import org.orbitherm.exchange.tables.TableExport;
 import org.orbitherm.exchange.tables.TableImport;
+import org.orbitherm.exchange.tables.Workbook;
 import org.orbitherm.model.ModelException;
 import org.orbitherm.model.io.ThermalFiles;
 import org.orbitherm.model.thermal.ThermalModel;
@@ -15,7 +25,8 @@ import org.orbitherm.model.thermal.ThermalModel;
 /** Chooses the reader or writer for a path. */
 public final class Formats {
   /** What can be imported, in words. */
-  public static final String INPUTS = "a folder of tables";
+  public static final String INPUTS =
+      "an ESATAN, Thermisol or SINDA deck, a TMD file, a workbook, or a folder of tables or of ESATAN dumps";
 
   private Formats() {}
 
@@ -46,22 +57,57 @@ public final class Formats {
    * @throws ModelException naming file, line and cause
    */
   public static Imported read(Path input) {
+    return read(input, ImportOptions.USUAL);
+  }
+
+  /** Reads a model with other than the usual options. */
+  public static Imported read(Path input, ImportOptions options) {
     if (!Files.exists(input)) {
       throw new ModelException(input + ": there is no such file or folder");
     }
     if (Files.isDirectory(input)) {
-      return TableImport.read(stem(input), new CsvFolder(input));
+      List<Path> dumps =
+          TextFile.findIgnoringCase(input, "couplings.csv").isPresent()
+              ? List.of()
+              : DumpReader.find(input);
+      return dumps.isEmpty()
+          ? TableImport.read(stem(input), new CsvFolder(input))
+          : DumpReader.read(input, dumps);
+    }
+    if (!Files.isRegularFile(input)) {
+      throw new ModelException(input + ": this is not an ordinary file");
     }
     return switch (extension(input)) {
       case ThermalFiles.EXTENSION -> new Imported(ThermalFiles.load(input), List.of());
+      case "xlsx", "xlsm" -> TableImport.read(stem(input), new Workbook(input));
+      case "tmd" -> TmdReader.read(input);
       case "csv" ->
-          throw new ModelException(
-              input
-                  + ": give the folder that holds nodes.csv and couplings.csv, not one of its files");
-      default ->
-          throw new ModelException(
-              input + ": this is neither a .thermal file nor a folder of tables");
+          DumpReader.read(
+              input,
+              Optional.of(DumpReader.find(input))
+                  .filter(dumps -> !dumps.isEmpty())
+                  .orElseThrow(
+                      () ->
+                          new ModelException(
+                              input
+                                  + ": give the folder that holds nodes.csv and couplings.csv, not one of its files")));
+      case "xls", "ods" -> throw new ModelException(input + ": please save the workbook as .xlsx");
+      default -> readDeck(input, options);
     };
+  }
+
+  /** Decks go by many extensions, so their content decides. */
+  private static Imported readDeck(Path input, ImportOptions options) {
+    Matcher mark =
+        Pattern.compile(
+                "(?im)^[ \\t]{0,80}(\\$(?:MODEL|GLOBAL|INCLUDE|NODES)|HEADER |INSERT |BCD ?3)")
+            .matcher(TextFile.read(input, guess -> {}));
+    if (!mark.find()) {
+      throw new ModelException(input + ": this is not a .thermal file, " + INPUTS);
+    }
+    return mark.group(1).startsWith("$")
+        ? EsatanReader.read(input, options)
+        : SindaReader.read(input, options);
   }
 
   /**
@@ -76,11 +122,21 @@ public final class Formats {
       ThermalFiles.save(model, output);
       return List.of();
     }
-    if (!format.isEmpty()) {
+    if (!format.matches("|xlsx|d|inp")) {
       throw new ModelException(
-          output + ": the output must be a .thermal file, or a folder for tables");
+          output
+              + ": the output must end in .thermal, .d, .inp or .xlsx, or be a folder for tables");
     }
-    PlainNetwork plain = PlainNetwork.of(model, request);
-    return TableExport.toFolder(plain, output);
+    PlainNetwork plain =
+        format.matches("d|inp")
+            ? PlainNetwork.forDeck(model, request)
+            : PlainNetwork.of(model, request);
+    switch (format) {
+      case "d" -> EsatanWriter.write(plain, output);
+      case "inp" -> SindaWriter.write(plain, output);
+      case "xlsx" -> Workbook.write(plain, output);
+      default -> TableExport.toFolder(plain, output);
+    }
+    return plain.warnings();
   }
 }

@@ -138,13 +138,18 @@ public final class ModelBuilder {
         });
   }
 
+  /** Text without the characters that a model file cannot hold. */
+  public static String printable(String text) {
+    return text.replaceAll("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]", " ").strip();
+  }
+
   /** Adds an expression to the load of a node. */
   public static void addLoad(Node node, String expression) {
     node.setLoad(node.getLoad() == null ? expression : node.getLoad() + " + " + expression);
   }
 
   /** Adds without the search for a duplicate, which would make a long list quadratic. */
-  private static <T> void append(EList<T> list, T element) {
+  public static <T> void append(EList<T> list, T element) {
     ((InternalEList<T>) list).addUnique(element);
   }
 }

@@ -12,11 +12,14 @@ import org.orbitherm.analysis.HeatFlow;
 import org.orbitherm.analysis.Mechanism;
 import org.orbitherm.analysis.Request;
 import org.orbitherm.analysis.Result;
+import org.orbitherm.analysis.Settings;
 import org.orbitherm.model.Models;
 import org.orbitherm.model.Names;
 import org.orbitherm.model.analysis.CaseKind;
 import org.orbitherm.model.expression.Curve;
 import org.orbitherm.model.expression.Evaluator;
+import org.orbitherm.model.hardware.Heater;
+import org.orbitherm.model.hardware.HeaterControl;
 import org.orbitherm.model.network.Element;
 import org.orbitherm.model.network.Submodel;
 import org.orbitherm.model.network.TableArgument;
@@ -27,6 +30,7 @@ import org.orbitherm.solver.CouplingKind;
 import org.orbitherm.solver.Couplings;
 import org.orbitherm.solver.Flows;
 import org.orbitherm.solver.Network;
+import org.orbitherm.solver.Thermostat;
 
 /**
  * One case of a model, lowered to what every thermal tool has: nodes, constant couplings and loads
@@ -42,31 +46,66 @@ public final class PlainNetwork {
   private final List<Coupling> standIns = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
   private final LoadHistory loads;
+  private final Settings settings;
+  private final boolean asDeck;
+  private final boolean loadsRepeat;
 
-  private PlainNetwork(ThermalModel model, Request request) {
+  private PlainNetwork(ThermalModel model, Request request, boolean asDeck) {
+    this.asDeck = asDeck;
+    settings = Analysis.prepare(model, request).settings();
     Span span = Span.of(model, request);
+    loadsRepeat = span.repeats();
     analysis =
         Analysis.prepare(model, request.copy().transientUntil(span.end()).outputStep(span.end()));
     Network network = analysis.network();
     start = network.startTemperatures();
     load = IntStream.range(0, network.size()).mapToDouble(network::load).toArray();
     loads = LoadHistory.sample(network.sources(), span.begin(), span.end());
-    if (span.repeats() && !network.sources().isEmpty()) {
+    model
+        .getOmissions()
+        .forEach(
+            each ->
+                warnings.add(
+                    "the model is incomplete: " + Names.of(each) + ": " + each.getDescription()));
+    if (span.repeats() && !network.sources().isEmpty() && !asDeck) {
       warnings.add(
           "loads that repeat are written out up to " + Numbers.rounded(span.end(), 9) + " s");
     }
     if (!network.devices().isEmpty()
-        || !network.thermostats().isEmpty()
-        || request.kind() == CaseKind.PERIODIC
+        || network.thermostats().size() > thermostats().size()
         || !network.varyingNodes().isEmpty()
-        || (request.kind() == CaseKind.TRANSIENT
-            && Analysis.prepare(model, request).settings().startsSteady())) {
+        || startsElsewhere()) {
       freeze(Analysis.solve(model, request));
     }
   }
 
   public static PlainNetwork of(ThermalModel model, Request request) {
-    return new PlainNetwork(model, request);
+    return new PlainNetwork(model, request, false);
+  }
+
+  /** The same for a deck, which can also hold thermostats and loads that repeat. */
+  public static PlainNetwork forDeck(ThermalModel model, Request request) {
+    return new PlainNetwork(model, request, true);
+  }
+
+  private boolean startsElsewhere() {
+    return settings.startsSteady()
+        || settings.after().isPresent()
+        || settings.kind() == CaseKind.PERIODIC;
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  /** The thermostats that stay such. In a steady deck they would find no balance. */
+  public List<Thermostat> thermostats() {
+    return asDeck && !settings.isSteady() ? network().thermostats() : List.of();
+  }
+
+  /** Whether the loads start again after their last row. */
+  public boolean loadsRepeat() {
+    return loadsRepeat;
   }
 
   /**
@@ -97,8 +136,15 @@ public final class PlainNetwork {
                     : Analysis.prepare(model, request).settings().end());
         return new Span(0, period * Math.max(1, Math.ceil(needed / period - 1e-9)), true);
       }
+      // A formula of time has no rows, so the solve itself sets the span.
+      boolean formula =
+          request.kind() != CaseKind.STEADY && Analysis.prepare(model, request).readsTime();
+      double last =
+          formula ? Math.max(end, Analysis.prepare(model, request).settings().end()) : end;
       return new Span(
-          once.stream().mapToDouble(Curve::first).min().orElse(0), end > 0 ? end : 1, false);
+          Math.min(formula ? 0 : last, once.stream().mapToDouble(Curve::first).min().orElse(0)),
+          last > 0 ? last : 1,
+          false);
     }
   }
 
@@ -109,7 +155,7 @@ public final class PlainNetwork {
   private void freeze(Result result) {
     Network network = analysis.network();
     Flows means = result.means();
-    if (result.settings().startsSteady() || result.settings().kind() == CaseKind.PERIODIC) {
+    if (startsElsewhere()) {
       System.arraycopy(result.solution().history().row(0), 0, start, 0, start.length);
     }
     for (int node : network.varyingNodes()) {
@@ -125,7 +171,11 @@ public final class PlainNetwork {
     result.forEachFlow(
         means,
         flow -> {
-          if (flow.varies()) {
+          boolean kept =
+              !thermostats().isEmpty()
+                  && flow.element() instanceof Heater heater
+                  && heater.getControl() == HeaterControl.THERMOSTAT;
+          if (flow.varies() && !kept) {
             varying.add(flow.element());
             standIn(flow, means);
           }

@@ -49,6 +49,7 @@ record CaseChapter(Result result, Positions positions, TemperatureScale scale) {
     blocks.add(new Block.Heading(2, "Temperatures"));
     blocks.addAll(plots());
     blocks.addAll(temperatures());
+    blocks.addAll(deviations());
     blocks.addAll(new HardwareTables(result, scale).blocks());
     blocks.addAll(new HeatTables(result, scale).blocks());
     return blocks;
@@ -57,7 +58,13 @@ record CaseChapter(Result result, Positions positions, TemperatureScale scale) {
   private Block settings() {
     Settings settings = result.settings();
     EnergyBalance energy = result.solution().energy();
-    String start = settings.startsSteady() ? "the steady state" : "the temperatures of the nodes";
+    String start =
+        settings.startsSteady()
+            ? "the steady state"
+            : settings
+                .after()
+                .map(other -> "the end of case " + Names.of(other))
+                .orElse("the temperatures of the nodes");
     return Listing.facts(
         settings.name() + " settings",
         "Solve",
@@ -122,6 +129,28 @@ record CaseChapter(Result result, Positions positions, TemperatureScale scale) {
     return plots;
   }
 
+  private List<Block> deviations() {
+    List<List<Cell>> rows =
+        result.deviations().stream()
+            .limit(MOST_PLOTTED)
+            .map(
+                each ->
+                    List.of(
+                        Cell.of(each.node()),
+                        Cell.fixed(each.worst(), 3),
+                        Cell.rounded(each.time()),
+                        Cell.fixed(each.rootMeanSquare(), 3)))
+            .toList();
+    return rows.isEmpty()
+        ? List.of()
+        : List.of(
+            new Block.Heading(2, "The largest differences from the stored results"),
+            new Block.Grid(
+                result.settings().name() + " differences",
+                List.of("Node", "Largest [K]", "At [s]", "Root mean square [K]"),
+                rows));
+  }
+
   private Block plot(List<Integer> nodes, String caption) {
     return new Block.Figure(
         caption, ResultCharts.temperatures(result, nodes, null, scale).drawing(900, 280));
@@ -162,7 +191,7 @@ record CaseChapter(Result result, Positions positions, TemperatureScale scale) {
               .forEach(kelvin -> row.add(Listing.temperature(kelvin, scale)));
           if (!margins.isEmpty()) {
             Margin margin =
-                margins.getOrDefault(node, new Margin(node, "", 0, 0, Double.NaN, Double.NaN));
+                margins.getOrDefault(node, new Margin(node, "", 0, 0, Double.NaN, Double.NaN, 0));
             row.addAll(
                 List.of(
                     Listing.temperature(margin.lowerLimit(), scale),

@@ -1,7 +1,9 @@
 package org.orbitherm.report;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.orbitherm.analysis.Balance;
@@ -11,6 +13,7 @@ import org.orbitherm.analysis.Result;
 import org.orbitherm.diagram.Labels;
 import org.orbitherm.model.Names;
 import org.orbitherm.model.network.Link;
+import org.orbitherm.model.network.Submodel;
 import org.orbitherm.model.units.TemperatureScale;
 import org.orbitherm.report.Block.Cell;
 
@@ -56,8 +59,59 @@ record HeatTables(Result result, TemperatureScale scale) {
             node -> size(ofNodes.get(node)),
             "with the most heat",
             node -> row(result.names().get(node), ofNodes.get(node), mechanisms, decimals)));
+    blocks.addAll(betweenSubmodels(decimals));
     blocks.add(new Block.Heading(2, "Conductors"));
     blocks.addAll(conductors(decimals));
+    return blocks;
+  }
+
+  /** A node that is in no submodel stands for itself. */
+  private List<Block> betweenSubmodels(int decimals) {
+    if (result.model().getSubmodels().isEmpty()) {
+      return List.of();
+    }
+    List<String> groups =
+        IntStream.range(0, result.network().size())
+            .mapToObj(
+                node ->
+                    result.owner(node).eContainer() instanceof Submodel owner
+                            && owner != result.model()
+                        ? Names.path(owner)
+                        : result.names().get(node))
+            .toList();
+    Map<List<String>, Double> heat = new LinkedHashMap<>();
+    result.forEachFlow(
+        result.means(),
+        flow -> {
+          int order =
+              flow.from() == HeatFlow.OUTSIDE
+                  ? 0
+                  : groups.get(flow.from()).compareTo(groups.get(flow.to()));
+          if (order != 0) {
+            heat.merge(
+                List.of(
+                    groups.get(order < 0 ? flow.from() : flow.to()),
+                    groups.get(order < 0 ? flow.to() : flow.from()),
+                    flow.mechanism().label()),
+                order < 0 ? flow.watts() : -flow.watts(),
+                Double::sum);
+          }
+        });
+    List<Block> blocks =
+        new ArrayList<>(List.of(new Block.Heading(2, "Heat flow between submodels")));
+    blocks.addAll(
+        Listing.of(
+            result.settings().name() + " between submodels",
+            List.of("From", "To", "By", "Heat [W]"),
+            List.copyOf(heat.entrySet()),
+            each -> Math.abs(each.getValue()),
+            "with the most heat",
+            each ->
+                List.of(
+                    Cell.of(each.getKey().get(each.getValue() < 0 ? 1 : 0)),
+                    Cell.of(each.getKey().get(each.getValue() < 0 ? 0 : 1)),
+                    Cell.of(each.getKey().get(2)),
+                    Cell.fixed(Math.abs(each.getValue()), decimals))));
     return blocks;
   }
 

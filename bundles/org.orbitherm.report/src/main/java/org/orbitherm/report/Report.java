@@ -34,14 +34,23 @@ public record Report(String title, String subtitle, List<Block> blocks) {
 
   /** Refuses a file name that names no format, before any time is spent on solving. */
   public static void requireFormat(Path file) {
-    if (!String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).matches(".*\\.html?")) {
-      throw new ModelException(file + ": the name of a report must end in .html");
+    if (!String.valueOf(file.getFileName())
+        .toLowerCase(Locale.ROOT)
+        .matches(".*\\.(?:html?|pdf|xlsx)")) {
+      throw new ModelException(file + ": the name of a report must end in .html, .pdf or .xlsx");
     }
   }
 
   /** Writes the report in the format that the file's name gives. */
   public void write(Path file) {
     requireFormat(file);
-    AtomicFile.writeText(file, out -> out.write(Html.of(this)));
+    String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+    if (name.endsWith(".pdf")) {
+      AtomicFile.write(file, out -> Pdf.write(this, out));
+    } else if (name.endsWith(".xlsx")) {
+      AtomicFile.write(file, out -> Xlsx.write(this, out));
+    } else {
+      AtomicFile.writeText(file, out -> out.write(Html.of(this)));
+    }
   }
 }

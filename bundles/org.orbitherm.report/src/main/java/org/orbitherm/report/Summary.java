@@ -5,10 +5,13 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.orbitherm.analysis.Margin;
 import org.orbitherm.analysis.Result;
+import org.orbitherm.diagram.Labels;
+import org.orbitherm.diagram.chart.ResultCharts;
 import org.orbitherm.model.units.Numbers;
 import org.orbitherm.model.units.TemperatureScale;
 import org.orbitherm.report.Block.Cell;
@@ -18,6 +21,7 @@ import org.orbitherm.solver.Extremes;
 record Summary(List<Result> results, TemperatureScale scale) {
   private static final int MOST_MARGINS = 15;
   private static final int MOST_WARNINGS = 50;
+  private static final int CASES_PER_TABLE = 4;
 
   /** A node's range over all cases, with the cases that set its ends. */
   record Envelope(Margin cold, String coldCase, Margin hot, String hotCase) {
@@ -42,7 +46,12 @@ record Summary(List<Result> results, TemperatureScale scale) {
           cold.minimum(),
           hot.maximum(),
           cold.lowerLimit(),
-          hot.upperLimit());
+          hot.upperLimit(),
+          0);
+    }
+
+    double least() {
+      return Double.isNaN(hot.hot()) || cold.cold() < hot.hot() ? cold.cold() : hot.hot();
     }
   }
 
@@ -50,6 +59,16 @@ record Summary(List<Result> results, TemperatureScale scale) {
     List<Envelope> envelopes = envelopes();
     List<Block> blocks =
         new ArrayList<>(List.of(new Block.Heading(1, "Summary"), verdict(envelopes)));
+    int omitted = results.get(0).model().getOmissions().size();
+    if (omitted > 0) {
+      blocks.add(
+          1,
+          new Block.Verdict(
+              Block.Tone.BAD,
+              "The model is incomplete: its import left out "
+                  + Labels.count(omitted, "item")
+                  + " that could change the temperatures. See the warnings."));
+    }
     String description = results.get(0).model().getDescription();
     if (description != null && !description.isBlank()) {
       blocks.add(new Block.Paragraph(description));
@@ -75,6 +94,7 @@ record Summary(List<Result> results, TemperatureScale scale) {
                   "Upper limit {T}",
                   "Margin [K]"),
               envelopes.stream().limit(MOST_MARGINS).map(this::row).toList()));
+      blocks.addAll(uncertainty());
     }
     blocks.add(new Block.Heading(2, "Cases"));
     blocks.add(
@@ -90,12 +110,86 @@ record Summary(List<Result> results, TemperatureScale scale) {
                 "Maximum {T}",
                 "Least margin [K]"),
             results.stream().map(this::row).toList()));
+    blocks.addAll(sideBySide(envelopes));
     blocks.addAll(HardwareTables.heaters(results));
     blocks.addAll(HardwareTables.pipes(results, scale));
     blocks.add(new Block.Heading(2, "Warnings"));
     List<String> warnings = warnings(notes);
     blocks.add(warnings.isEmpty() ? new Block.Paragraph("None.") : new Block.Bullets(warnings));
     return blocks;
+  }
+
+  private List<Block> uncertainty() {
+    String given =
+        results.stream()
+            .map(Result::settings)
+            .filter(settings -> settings.uncertainty() > 0)
+            .map(
+                settings ->
+                    Numbers.rounded(settings.uncertainty(), 3) + " K in case " + settings.name())
+            .collect(Collectors.joining(", "));
+    return List.of(
+        new Block.Paragraph(
+            given.isEmpty()
+                ? "The margins allow for no uncertainty of the model."
+                : "Minimum and maximum are as predicted. The margins are what remains after an uncertainty of "
+                    + given
+                    + "."));
+  }
+
+  /** The range in each case of the nodes nearest their limits, or else of the notable ones. */
+  private List<Block> sideBySide(List<Envelope> envelopes) {
+    List<String> nodes =
+        (envelopes.isEmpty()
+                ? ResultCharts.notableNodes(results.get(0)).stream()
+                    .map(results.get(0).names()::get)
+                : envelopes.stream().map(each -> each.cold.name()))
+            .limit(MOST_MARGINS)
+            .toList();
+    List<Block> blocks = new ArrayList<>();
+    for (int first = 0; results.size() > 1 && first < results.size(); first += CASES_PER_TABLE) {
+      List<Result> some = results.subList(first, Math.min(results.size(), first + CASES_PER_TABLE));
+      blocks.add(
+          new Block.Grid(
+              "Side by side",
+              Stream.concat(
+                      Stream.of("Node"),
+                      some.stream()
+                          .flatMap(
+                              result ->
+                                  Stream.of("minimum", "maximum")
+                                      .map(
+                                          end ->
+                                              result.settings().name()
+                                                  + " "
+                                                  + end
+                                                  + " ["
+                                                  + scale.symbol()
+                                                  + "]")))
+                  .toList(),
+              nodes.stream()
+                  .map(
+                      node ->
+                          Stream.concat(
+                                  Stream.of(Cell.of(node)),
+                                  some.stream().flatMap(result -> range(result, node)))
+                              .toList())
+                  .toList()));
+    }
+    return blocks.isEmpty()
+        ? blocks
+        : Stream.concat(Stream.of(new Block.Heading(2, "Cases side by side")), blocks.stream())
+            .toList();
+  }
+
+  private Stream<Cell> range(Result result, String name) {
+    int node = result.names().indexOf(name);
+    Extremes extremes = result.solution().extremes();
+    return node < 0
+        ? Stream.of(Cell.of(""), Cell.of(""))
+        : Stream.of(
+            Listing.temperature(extremes.minimum(node), scale),
+            Listing.temperature(extremes.maximum(node), scale));
   }
 
   private List<Envelope> envelopes() {
@@ -110,7 +204,7 @@ record Summary(List<Result> results, TemperatureScale scale) {
                       margin.name(), new Envelope(margin, name, margin, name), Envelope::with));
     }
     return byNode.values().stream()
-        .sorted(Comparator.comparingDouble(each -> each.margin().least()))
+        .sorted(Comparator.comparingDouble(each -> each.least()))
         .toList();
   }
 
@@ -140,11 +234,11 @@ record Summary(List<Result> results, TemperatureScale scale) {
     }
     Envelope worst = envelopes.get(0);
     Margin margin = worst.margin();
-    boolean cold = margin.least() == margin.cold();
+    boolean cold = worst.least() == worst.cold.cold();
     return new Block.Verdict(
         Block.Tone.GOOD,
         "All limits are met. The least margin is "
-            + Numbers.fixed(margin.least(), 1)
+            + Numbers.fixed(worst.least(), 1)
             + " K, on the "
             + (cold ? "cold" : "hot")
             + " side of "
@@ -164,7 +258,7 @@ record Summary(List<Result> results, TemperatureScale scale) {
         Listing.temperature(margin.maximum(), scale),
         Cell.of(envelope.hotCase),
         Listing.temperature(margin.upperLimit(), scale),
-        Listing.margin(margin.least()));
+        Listing.margin(envelope.least()));
   }
 
   private List<Cell> row(Result result) {

@@ -27,6 +27,7 @@ import org.orbitherm.analysis.PipeState;
 import org.orbitherm.model.Models;
 import org.orbitherm.model.Names;
 import org.orbitherm.model.Problem;
+import org.orbitherm.model.expression.Curve;
 import org.orbitherm.model.expression.Evaluator;
 import org.orbitherm.model.expression.Term;
 import org.orbitherm.model.network.Element;
@@ -63,6 +64,7 @@ public final class Assembly {
   private final ThermalModel model;
   private final Evaluator values;
   private final Conditions conditions;
+  private boolean readsTime;
   private final List<Channel> channels = new ArrayList<>();
   private final List<Function<Solution, HeaterUse>> heaters = new ArrayList<>();
   private final List<Function<Solution, PipeState>> worstPipeStates = new ArrayList<>();
@@ -208,7 +210,13 @@ public final class Assembly {
   }
 
   /** A term as it is, or in a steady solve its time mean. */
+  /** Whether a value is a formula of the time itself. */
+  public boolean readsTime() {
+    return readsTime;
+  }
+
   Term forSolve(Term term) {
+    readsTime |= term.variesInTime() && term.timeCurves().contains(Curve.CLOCK);
     return isSteady() && !(term instanceof Term.Constant) ? TimeMean.of(term) : term;
   }
 

@@ -3,6 +3,7 @@ package org.orbitherm.analysis.assembly;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.orbitherm.model.ModelException;
 import org.orbitherm.model.expression.Curve;
 import org.orbitherm.model.expression.Term;
 
@@ -24,6 +25,10 @@ final class TimeMean {
       return Term.of(binary.operator(), of(binary.left()), of(binary.right()));
     }
     List<Curve> curves = term.timeCurves();
+    if (curves.contains(Curve.CLOCK)) {
+      throw new ModelException(
+          "a value is a formula of time, which has no mean for a steady state. Solve a transient, or use a table");
+    }
     List<Curve> once =
         curves.stream()
             .filter(curve -> curve.period() == 0 && curve.last() > curve.first())

@@ -11,6 +11,7 @@ import org.orbitherm.diagram.graphics.Stroke;
 import org.orbitherm.diagram.graphics.Vec;
 import org.orbitherm.model.Field;
 import org.orbitherm.model.network.Node;
+import org.orbitherm.model.thermal.Omission;
 import org.orbitherm.model.units.Numbers;
 
 /** The small symbol of each kind of element, drawn within 16 by 16 units. It serves as icon too. */
@@ -29,6 +30,9 @@ public final class Glyphs {
 
   /** The name of an element's symbol: its class, or the kind of a node. */
   public static String nameOf(EObject part) {
+    if (part instanceof Omission) {
+      return "Warning";
+    }
     return part instanceof Node node
         ? Field.words(node.getKind().getLiteral()) + "Node"
         : part.eClass().getName();

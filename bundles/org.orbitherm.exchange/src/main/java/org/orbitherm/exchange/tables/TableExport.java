@@ -35,8 +35,8 @@ public final class TableExport {
     return tables;
   }
 
-  /** Writes CSV files, and returns what was simplified. */
-  public static List<String> toFolder(PlainNetwork plain, Path folder) {
+  /** Writes CSV files. */
+  public static void toFolder(PlainNetwork plain, Path folder) {
     Map<String, Consumer<RowWriter>> tables = tables(plain);
     if (!tables.containsKey("loads")
         && Files.isDirectory(folder)
@@ -46,7 +46,6 @@ public final class TableExport {
               + ": it holds a loads.csv that would be taken for this model's; remove it or choose another folder");
     }
     tables.forEach((name, table) -> CsvOut.write(folder.resolve(name + ".csv"), table::accept));
-    return plain.warnings();
   }
 
   private static void nodes(PlainNetwork plain, RowWriter out) {

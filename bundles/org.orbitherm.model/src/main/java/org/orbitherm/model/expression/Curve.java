@@ -8,6 +8,10 @@ import java.util.List;
  * values.
  */
 public final class Curve {
+  /** The time itself, in s. */
+  public static final Curve CLOCK =
+      new Curve("time", new double[] {0, 1e15}, new double[] {0, 1e15}, false, 0);
+
   private final String name;
   private final double[] x;
   private final double[] y;

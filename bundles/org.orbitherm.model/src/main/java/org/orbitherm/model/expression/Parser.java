@@ -139,6 +139,7 @@ final class Parser implements UnitReader.Rivals {
     }
     return switch (name) {
       case "T" -> Quantity.of(new Term.Temperature(), Unit.parse("K"), 1);
+      case "time" -> Quantity.of(new Term.OverTime(Curve.CLOCK), Unit.parse("s"), 1);
       case "pi" -> Quantity.bare(Math.PI);
       default ->
           throw new IllegalArgumentException(

@@ -4,16 +4,18 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EObject;
+import org.orbitherm.model.Models;
 import org.orbitherm.model.Names;
 import org.orbitherm.model.Problem;
 import org.orbitherm.model.analysis.AnalysisPackage;
 import org.orbitherm.model.analysis.Case;
 import org.orbitherm.model.analysis.CaseKind;
 import org.orbitherm.model.analysis.ParameterOverride;
+import org.orbitherm.model.analysis.Start;
 import org.orbitherm.model.expression.Evaluator;
 import org.orbitherm.model.network.Parameter;
 
-/** A transient has an end, and no case sets a parameter twice. */
+/** A transient has an end and a start, and no case sets a parameter twice. */
 final class CaseRule implements Rule {
   @Override
   public void check(EObject part, Consumer<Problem> report) {
@@ -24,6 +26,23 @@ final class CaseRule implements Rule {
         && !Evaluator.isGiven(analysis, AnalysisPackage.Literals.CASE__END)) {
       report.accept(
           Problem.error(analysis, AnalysisPackage.Literals.CASE__END, "a transient needs one"));
+    }
+    Set<Case> chain = new HashSet<>();
+    for (Case at = analysis;
+        at.getKind() == CaseKind.TRANSIENT && at.getStart() == Start.OTHER_CASE;
+        at = at.getAfter()) {
+      if (at.getAfter() == null || !chain.add(at) || chain.size() > Models.MOST_LEVELS) {
+        report.accept(
+            Problem.error(
+                at,
+                AnalysisPackage.Literals.CASE__AFTER,
+                at.getAfter() == null
+                    ? "choose a case"
+                    : "the cases follow each other in a circle, or more than "
+                        + Models.MOST_LEVELS
+                        + " deep"));
+        break;
+      }
     }
     Set<Parameter> seen = new HashSet<>();
     for (ParameterOverride override : analysis.getOverrides()) {

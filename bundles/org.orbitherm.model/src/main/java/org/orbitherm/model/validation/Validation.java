@@ -34,7 +34,8 @@ public final class Validation {
             new FieldRule(values),
             new NodeRule(values),
             new LinkRule(model),
-            new CaseRule());
+            new CaseRule(),
+            new OmissionRule());
     Set<Problem> errors = new LinkedHashSet<>();
     Set<Problem> warnings = new LinkedHashSet<>();
     Consumer<Problem> report =

@@ -41,9 +41,9 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -51,6 +51,7 @@ import org.orbitherm.diagram.HeatBudget;
 import org.orbitherm.diagram.edit.Tool;
 import org.orbitherm.diagram.graphics.Colours;
 import org.orbitherm.diagram.scene.Edge;
+import org.orbitherm.exchange.Formats;
 import org.orbitherm.exchange.Imported;
 import org.orbitherm.model.io.ThermalFiles;
 import org.orbitherm.model.network.Conductor;
@@ -243,6 +244,18 @@ class EditorTest {
     assertThat(folder.resolve("report.html"))
         .content()
         .contains("Case steady", "Case transient", ">46.85<");
+    for (String name : List.of("report.pdf", "report.xlsx", "model.d", "model.xlsx")) {
+      FileChooser.answerNext(folder.resolve(name));
+      command(name.startsWith("report") ? "exportReport" : "exportModel");
+      Bench.until(
+          () ->
+              document()
+                  .notice()
+                  .filter(notice -> notice.error() || notice.text().contains(name))
+                  .isPresent());
+      assertThat(document().notice().orElseThrow().text()).startsWith("Wrote");
+    }
+    assertThat(Formats.read(folder.resolve("model.xlsx")).model().getNodes()).hasSize(2);
     for (String name : List.of("diagram.svg", "diagram.png")) {
       FileChooser.answerNext(folder.resolve(name));
       command("exportDiagram");
@@ -275,7 +288,14 @@ class EditorTest {
     table.setSelection(2, 3);
     table.notifyListeners(SWT.Selection, new Event());
     assertThat(document().selection()).containsExactly(node("lid"), node("base"));
-    Rectangle cell = table.getItem(2).getBounds(4);
+    Rectangle cell =
+        table
+            .getItem(2)
+            .getBounds(
+                Arrays.stream(table.getColumns())
+                    .map(TableColumn::getText)
+                    .toList()
+                    .indexOf("Load"));
     Bench.mouse(table, SWT.MouseDown, new Point(cell.x + 5, cell.y + 5));
     key(table, SWT.F2);
     Bench.enter(Bench.find(table, Text.class, field -> true), "7");
@@ -326,15 +346,23 @@ class EditorTest {
   }
 
   @Test
+  void wizardListsWhatADeckLosesAndReadsATmdFile() throws IOException {
+    Path deck =
+        Files.writeString(
+            folder.resolve("deck.d"),
+            "$MODEL A\n$NODES\nB1 = 'wall';\n$VARIABLES1\n      CALL PID(T1)\n$ENDMODEL\n");
+    assertThat(answering("Finish", () -> Editors.open(deck))).contains("deck.d:5", "CALL PID");
+    Path tmd = Bench.reference("samples/tmd-disc/DISCTR_TRANSIENT.TMD");
+    assertThat(answering("Finish", () -> Editors.open(tmd))).contains("102 nodes");
+  }
+
+  @Test
   void radioBoxImportsAndMatchesSinda() throws IOException {
-    String reference = System.getProperty("reference.data", "");
-    Assumptions.assumeFalse(
-        reference.isEmpty() || reference.startsWith("$"), "the property reference.data is not set");
-    assertThat(
-            answering("Finish", () -> Editors.open(Path.of(reference, "samples/radio-box-tables"))))
+    Path samples = Bench.reference("samples");
+    assertThat(answering("Finish", () -> Editors.open(samples.resolve("radio-box-tables"))))
         .contains("127 nodes");
     command("solve");
-    List<String> lines = Files.readAllLines(Path.of(reference, "samples/radio-box-expected.csv"));
+    List<String> lines = Files.readAllLines(samples.resolve("radio-box-expected.csv"));
     assertThat(lines.subList(1, lines.size()))
         .isNotEmpty()
         .allSatisfy(

@@ -34,7 +34,15 @@ public final class Exports {
   public static void report(Document document, Path stem) {
     TemperatureScale scale = Preferences.scale();
     FileChooser.save(
-            Editors.shell(), "Export the report", Path.of(stem + "-report"), "Web page", "*.html")
+            Editors.shell(),
+            "Export the report",
+            Path.of(stem + "-report"),
+            "Web page",
+            "*.html",
+            "PDF document",
+            "*.pdf",
+            "Workbook",
+            "*.xlsx")
         .ifPresent(
             file ->
                 document
@@ -76,16 +84,32 @@ public final class Exports {
   }
 
   static void model(Document document, Path stem) {
+    FileChooser.save(
+            Editors.shell(),
+            "Export the model",
+            stem,
+            "ESATAN deck",
+            "*.d",
+            "SINDA/FLUINT deck",
+            "*.inp",
+            "Workbook",
+            "*.xlsx")
+        .ifPresent(file -> writeModel(document, file));
+  }
+
+  static void tables(Document document, Path stem) {
+    FileChooser.folder(Editors.shell(), "Choose a folder for the tables of " + stem.getFileName())
+        .ifPresent(folder -> writeModel(document, folder));
+  }
+
+  private static void writeModel(Document document, Path output) {
     Snapshot snapshot = document.snapshot();
     Request request =
         document
             .activeCase()
             .map(each -> Request.of((Case) Objects.requireNonNull(snapshot.copyOf(each))))
             .orElse(Request.first(snapshot.model()));
-    FileChooser.folder(Editors.shell(), "Choose a folder for the tables of " + stem.getFileName())
-        .ifPresent(
-            output ->
-                write(document, output, () -> Formats.write(snapshot.model(), request, output)));
+    write(document, output, () -> Formats.write(snapshot.model(), request, output));
   }
 
   static void diagram(NetworkEditor editor) {

@@ -8,10 +8,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.jface.wizard.Wizard;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
@@ -19,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 import org.orbitherm.analysis.Analysis;
 import org.orbitherm.diagram.Labels;
 import org.orbitherm.exchange.Formats;
+import org.orbitherm.exchange.ImportOptions;
 import org.orbitherm.exchange.Imported;
 import org.orbitherm.model.CouplingRows;
 import org.orbitherm.model.ModelException;
@@ -58,6 +62,7 @@ public final class ImportWizard extends Wizard {
     private final @Nullable Path given;
     private @Nullable Imported imported;
     private String requested = "";
+    private ImportOptions options = ImportOptions.USUAL;
 
     Source(@Nullable Path given) {
       super("source", "Import a model", null);
@@ -83,6 +88,26 @@ public final class ImportWizard extends Wizard {
           () ->
               FileChooser.folder(getShell(), "Import a folder of tables")
                   .ifPresent(folder -> path.setText(folder.toString())));
+      Composite settings = Widgets.row(body, 3, 0);
+      Widgets.label(settings, "Time in a SINDA deck");
+      Combo unit = new Combo(settings, SWT.READ_ONLY);
+      unit.setItems("As the deck says", "Seconds", "Minutes", "Hours");
+      unit.select(0);
+      Button anywhere = new Button(settings, SWT.CHECK);
+      anywhere.setText("Let a deck include files outside its folder");
+      Stream.of(unit, anywhere)
+          .forEach(
+              each ->
+                  each.addListener(
+                      SWT.Selection,
+                      event -> {
+                        options =
+                            new ImportOptions(
+                                anywhere.getSelection(),
+                                List.of(Double.NaN, 1.0, 60.0, 3600.0)
+                                    .get(unit.getSelectionIndex()));
+                        path.setText(path.getText());
+                      }));
       Text preview =
           Widgets.fill(
               new Text(body, SWT.BORDER | SWT.MULTI | SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL));
@@ -106,13 +131,19 @@ public final class ImportWizard extends Wizard {
 
     private void read(String path, Text preview) {
       requested = path;
+      ImportOptions chosen = options;
       preview.setText(path.isEmpty() ? "" : "Reading...");
       BiConsumer<@Nullable Imported, String> finish =
           (content, text) -> {
-            if (!preview.isDisposed() && path.equals(requested)) {
+            if (!preview.isDisposed() && path.equals(requested) && chosen.equals(options)) {
               imported = content;
               preview.setText(text);
               setErrorMessage(content == null ? "This cannot be imported." : null);
+              setMessage(
+                  content == null || content.model().getOmissions().isEmpty()
+                      ? null
+                      : "Some things that could change a temperature are not imported; they are listed below.",
+                  WARNING);
               setPageComplete(content != null);
             }
           };
@@ -121,7 +152,7 @@ public final class ImportWizard extends Wizard {
             "Reading " + path,
             false,
             monitor -> {
-              Imported content = Formats.read(pathOf(path));
+              Imported content = Formats.read(pathOf(path), chosen);
               return Map.entry(content, describe(content));
             },
             read -> finish.accept(read.getKey(), read.getValue()),

@@ -62,7 +62,8 @@ public enum Operation {
   EXPORT_REPORT("Export report..."),
   EXPORT_DIAGRAM("Export diagram..."),
   EXPORT_RESULTS("Export results..."),
-  EXPORT_MODEL("Export model...");
+  EXPORT_MODEL("Export model..."),
+  EXPORT_TABLES("Export tables...");
 
   private final String label;
 
@@ -134,6 +135,7 @@ public enum Operation {
       case EXPORT_DIAGRAM -> Exports.diagram(editor);
       case EXPORT_RESULTS -> Exports.results(document);
       case EXPORT_MODEL -> Exports.model(document, editor.stem());
+      case EXPORT_TABLES -> Exports.tables(document, editor.stem());
       case SWITCH_SCALE ->
           Preferences.setScale(
               Preferences.scale() == TemperatureScale.KELVIN

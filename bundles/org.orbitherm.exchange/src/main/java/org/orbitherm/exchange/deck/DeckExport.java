@@ -1,0 +1,73 @@
+package org.orbitherm.exchange.deck;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.orbitherm.exchange.LoadHistory;
+import org.orbitherm.exchange.PlainNetwork;
+
+/** The loads of an export as both kinds of deck need them. Array 1 holds the times. */
+public record DeckExport(PlainNetwork plain) {
+  /** Decks need times that ascend, so a step takes this long, in s. */
+  private static final double STEP = 1e-6;
+
+  /** Whether loads are written against time. A steady deck gets their means. */
+  private boolean varies() {
+    return !plain.settings().isSteady() && plain.loads().nodes().length > 0;
+  }
+
+  public double constantLoad(int node) {
+    LoadHistory loads = plain.loads();
+    int column = varies() ? -1 : Arrays.binarySearch(loads.nodes(), node);
+    if (column < 0 || plain.network().isBoundary(node)) {
+      return plain.network().isBoundary(node) ? 0 : plain.load(node);
+    }
+    List<Double> times = loads.times();
+    double[] watts = loads.column(column);
+    double energy =
+        IntStream.range(1, watts.length)
+            .mapToDouble(
+                row -> (watts[row] + watts[row - 1]) / 2 * (times.get(row) - times.get(row - 1)))
+            .sum();
+    return plain.load(node) + energy / (times.get(watts.length - 1) - times.get(0));
+  }
+
+  /** The span after which the loads repeat, or 0. */
+  public double period() {
+    return varies() && plain.loadsRepeat()
+        ? plain.loads().times().get(plain.loads().times().size() - 1)
+        : 0;
+  }
+
+  public Map<Integer, Integer> arrayOfNode() {
+    Map<Integer, Integer> arrays = new LinkedHashMap<>();
+    IntStream.range(0, varies() ? plain.loads().nodes().length : 0)
+        .forEach(column -> arrays.put(plain.loads().nodes()[column], column + 2));
+    return arrays;
+  }
+
+  public Map<Integer, double[]> arrays() {
+    Map<Integer, double[]> arrays = new LinkedHashMap<>();
+    if (varies()) {
+      double[] times = plain.loads().times().stream().mapToDouble(each -> each).toArray();
+      for (int row = times.length - 2; row >= 0; row--) {
+        times[row] =
+            Math.min(times[row], Math.min(times[row + 1] - STEP, Math.nextDown(times[row + 1])));
+      }
+      arrays.put(1, times);
+      arrayOfNode().values().forEach(array -> arrays.put(array, plain.loads().column(array - 2)));
+    }
+    return arrays;
+  }
+
+  /** The values with commas, in lines short enough for any deck. */
+  public static String rows(double[] values) {
+    return IntStream.range(0, values.length)
+        .mapToObj(
+            k -> (k % 2 == 0 ? (k > 0 ? ",\n" : "") + "       " : ", ") + DeckNames.real(values[k]))
+        .collect(Collectors.joining());
+  }
+}

@@ -1,0 +1,23 @@
+package org.orbitherm.exchange.deck;
+
+import java.util.Optional;
+
+/** The names and routines of one kind of deck. */
+public interface Dialect {
+  /** The entity or array element that a name or an applied name stands for, if any. */
+  Optional<Slot> entity(Expr name, Scope scope);
+
+  /** The value of a function or name that only this dialect has, if it is one. */
+  Optional<Value> value(Expr name, Scope scope);
+
+  /** Runs a routine of the solver's library, and says whether it is one. */
+  boolean call(Statement.Call call, Scope scope);
+
+  /** Runs the logic that the solver runs at each step. */
+  void step();
+
+  Deck.Units units();
+
+  /** The Stefan-Boltzmann constant that multiplies radiative conductors, in the deck's units. */
+  double sigma();
+}

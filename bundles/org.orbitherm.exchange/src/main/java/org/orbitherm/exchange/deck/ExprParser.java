@@ -1,0 +1,163 @@
+package org.orbitherm.exchange.deck;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.orbitherm.model.units.Numbers;
+
+/** Reads a Fortran expression. */
+public final class ExprParser {
+  static final int LONGEST = 20_000;
+
+  private static final int DEEPEST = 40;
+  private static final int MOST_OPERATIONS = 500;
+  private static final String WORDS = "(?:LT|LE|GT|GE|EQ|NE|AND|OR|NOT|TRUE|FALSE)";
+  private static final Pattern TOKEN =
+      Pattern.compile(
+          "\\."
+              + WORDS
+              + "\\.|(?:[0-9]++(?:\\.(?!"
+              + WORDS
+              + "\\.)[0-9]*+)?|\\.[0-9]++)(?:[ED][-+]?[0-9]++)?"
+              + "|[A-Z_][A-Z0-9_:]*+(?:\\.(?!"
+              + WORDS
+              + "\\.)[A-Z0-9_]++)?|'[^']*+'|\"[^\"]*+\"|\\*\\*|[<>=/!]=|&&|\\|\\||.");
+  private static final Map<String, String> SPELLINGS =
+      Map.of(
+          "<", "LT", "<=", "LE", ">", "GT", ">=", "GE", "==", "EQ", "/=", "NE", "!=", "NE", "&&",
+          "AND", "||", "OR", "^", "**");
+  private static final List<Set<String>> LEVELS =
+      List.of(
+          Set.of("OR"),
+          Set.of("AND"),
+          Set.of("LT", "LE", "GT", "GE", "EQ", "NE"),
+          Set.of("+", "-"),
+          Set.of("*", "/"));
+
+  private final Deque<String> tokens = new ArrayDeque<>();
+  private int depth;
+  private int operations;
+
+  private ExprParser(String text) {
+    TOKEN.matcher(text).results().forEach(token -> tokens.add(token.group()));
+  }
+
+  public static Expr parse(String written) {
+    String plain = written.strip();
+    OptionalDouble number = Numbers.parse(plain);
+    if (number.isPresent()) {
+      return literal(number.getAsDouble(), plain);
+    }
+    try {
+      require(written.length() <= LONGEST, "it has more than " + LONGEST + " characters");
+      ExprParser parser = new ExprParser(Fortran.upper(Fortran.squeezed(written)));
+      Expr read = parser.level(0);
+      require(parser.tokens.isEmpty(), "'" + parser.tokens.peek() + "' is not expected");
+      return read;
+    } catch (IllegalArgumentException e) {
+      return new Expr.Unreadable(
+          "'" + Numbers.excerpt(plain) + "' cannot be read: " + e.getMessage());
+    }
+  }
+
+  private static Expr literal(double number, String text) {
+    return new Expr.Literal(
+        number, text.chars().noneMatch(each -> each == '.' || Character.isLetter(each)));
+  }
+
+  private Expr level(int level) {
+    if (level == LEVELS.size()) {
+      return signed();
+    }
+    if (level == 2 && peek().equals("NOT")) {
+      return unary(() -> level(2));
+    }
+    Expr left = level(level + 1);
+    while (LEVELS.get(level).contains(peek())) {
+      String operator = take();
+      left = new Expr.Operation(operator, List.of(left, level(level + 1)));
+    }
+    return left;
+  }
+
+  private Expr unary(Supplier<Expr> operand) {
+    String operator = take();
+    return new Expr.Operation(operator, List.of(operand.get()));
+  }
+
+  private Expr signed() {
+    require(++depth <= DEEPEST, "it is nested more than " + DEEPEST + " deep");
+    Expr value = peek().equals("-") || peek().equals("+") ? unary(this::signed) : primary();
+    if (peek().equals("**")) {
+      value = new Expr.Operation(take(), List.of(value, signed()));
+    }
+    depth--;
+    return value;
+  }
+
+  private Expr primary() {
+    require(!tokens.isEmpty(), "it ends too early");
+    String token = tokens.remove();
+    char first = token.charAt(0);
+    if (token.equals("(")) {
+      Expr inner = level(0);
+      require(take().equals(")"), "a bracket is not closed");
+      return inner;
+    }
+    if (token.equals(".TRUE.") || token.equals(".FALSE.")) {
+      return new Expr.Literal(token.equals(".TRUE.") ? 1 : 0, true);
+    }
+    if ((first == '\'' || first == '"') && token.length() > 1) {
+      return new Expr.Quoted(token.substring(1, token.length() - 1).strip());
+    }
+    if ((first >= 'A' && first <= 'Z') || first == '_') {
+      return peek().equals("(") ? new Expr.Applied(token, arguments()) : new Expr.Name(token);
+    }
+    return literal(
+        Numbers.parse(token)
+            .orElseThrow(() -> new IllegalArgumentException("'" + token + "' is not expected")),
+        token);
+  }
+
+  private List<Expr> arguments() {
+    List<Expr> arguments = new ArrayList<>();
+    String mark = take();
+    if (peek().equals(")")) {
+      mark = take();
+    }
+    while (mark.equals("(") ? arguments.isEmpty() : mark.equals(",")) {
+      arguments.add(level(0));
+      mark = take();
+    }
+    require(mark.equals(")"), "a bracket is not closed");
+    return arguments;
+  }
+
+  private String peek() {
+    String token = Objects.requireNonNullElse(tokens.peek(), "");
+    boolean word = token.length() > 2 && token.startsWith(".") && token.endsWith(".");
+    return word
+        ? token.substring(1, token.length() - 1)
+        : SPELLINGS.getOrDefault(token, token.matches("[A-Z]+") ? "" : token);
+  }
+
+  private String take() {
+    require(++operations <= MOST_OPERATIONS, "it has more than " + MOST_OPERATIONS + " operations");
+    String token = peek();
+    tokens.poll();
+    return token;
+  }
+
+  private static void require(boolean condition, String cause) {
+    if (!condition) {
+      throw new IllegalArgumentException(cause);
+    }
+  }
+}

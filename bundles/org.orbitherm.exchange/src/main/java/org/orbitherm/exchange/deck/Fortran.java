@@ -1,0 +1,90 @@
+package org.orbitherm.exchange.deck;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+
+/** The lexical rules of Fortran that both kinds of deck follow. */
+public final class Fortran {
+  private Fortran() {}
+
+  /** The text up to a comment mark that is not in quotes. */
+  public static String before(char mark, String text) {
+    int at = indexOf(mark, text, 0, false);
+    return at < 0 ? text : text.substring(0, at);
+  }
+
+  /** The text without the blanks outside quotes, which mean nothing. */
+  public static String squeezed(String text) {
+    StringBuilder kept = new StringBuilder(text.length());
+    char quote = 0;
+    for (int at = 0; at < text.length(); at++) {
+      char each = text.charAt(at);
+      quote = quoteAfter(quote, each);
+      if (quote != 0 || !Character.isWhitespace(each)) {
+        kept.append(each);
+      }
+    }
+    return kept.toString();
+  }
+
+  /** Splits at a mark that is in neither quotes nor brackets. */
+  public static List<String> split(char mark, String text) {
+    List<String> parts = new ArrayList<>();
+    int begin = 0;
+    for (int at = indexOf(mark, text, 0, true); at >= 0; at = indexOf(mark, text, begin, true)) {
+      parts.add(text.substring(begin, at));
+      begin = at + 1;
+    }
+    parts.add(text.substring(begin));
+    return parts;
+  }
+
+  /** The first place of a mark outside quotes, and if asked outside brackets too; or -1. */
+  public static int indexOf(char mark, String text, int from, boolean outsideBrackets) {
+    char quote = 0;
+    int depth = 0;
+    for (int at = from; at < text.length(); at++) {
+      char each = text.charAt(at);
+      if (quote == 0 && each == mark && (depth == 0 || !outsideBrackets)) {
+        return at;
+      }
+      quote = quoteAfter(quote, each);
+      depth += quote == 0 && each == '(' ? 1 : 0;
+      depth -= quote == 0 && each == ')' ? 1 : 0;
+    }
+    return -1;
+  }
+
+  private static char quoteAfter(char open, char each) {
+    if (open == 0) {
+      return each == '\'' || each == '"' ? each : 0;
+    }
+    return each == open ? 0 : open;
+  }
+
+  public static String upper(String text) {
+    return text.toUpperCase(Locale.ROOT);
+  }
+
+  /** Adds a line of logic, or joins it to the one before if either marks that. */
+  public static void append(List<Line> logic, Line line) {
+    String text = line.text();
+    boolean marked =
+        text.length() > 5
+            && text.startsWith("     ")
+            && "&+*$123456789.>".indexOf(text.charAt(5)) >= 0;
+    String earlier = logic.isEmpty() ? "" : logic.get(logic.size() - 1).text().stripTrailing();
+    if (!logic.isEmpty() && (marked || earlier.endsWith("&"))) {
+      if (earlier.length() > ExprParser.LONGEST) {
+        throw line.fault("the statement has more than " + ExprParser.LONGEST + " characters");
+      }
+      String rest = marked ? text.substring(6) : text.strip().replaceFirst("^&", "");
+      logic.set(
+          logic.size() - 1,
+          logic.get(logic.size() - 1).with(earlier.replaceFirst("&$", "") + rest));
+    } else if (!text.isBlank()) {
+      logic.add(line);
+    }
+  }
+}

@@ -1,0 +1,505 @@
+package org.orbitherm.exchange.deck;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.orbitherm.exchange.Notes;
+import org.orbitherm.exchange.deck.Value.Held;
+import org.orbitherm.exchange.deck.Value.Known;
+import org.orbitherm.exchange.deck.Value.Lost;
+
+/** Runs the logic of a deck on {@link Value}s. It reads no file and runs no code of the deck's. */
+public final class Machine {
+  private static final long MOST_STEPS = 2_000_000;
+  private static final int DEEPEST = 400;
+
+  public final Tables tables = new Tables(this);
+  final Choices choices = new Choices(this);
+  final Arithmetic arithmetic = new Arithmetic(this);
+  final Parameters parameters;
+  final Deck deck;
+  final Dialect dialect;
+
+  /** What logic has set, and where. */
+  Map<Slot, Value> state = new HashMap<>();
+
+  final Map<Slot, Line> setAt = new HashMap<>();
+
+  /** While the logic of a step runs: whether the solve is steady, and what that logic has set. */
+  @Nullable Step step;
+
+  /** Whether a solve has run, so that the temperatures of free nodes are no longer known. */
+  boolean solved;
+
+  private final Map<Slot, Value> constants = new HashMap<>();
+  private final IdentityHashMap<List<Line>, List<Statement>> parsed = new IdentityHashMap<>();
+  private final Set<Slot> reading = new HashSet<>();
+  private Map<String, Slot> arguments = Map.of();
+  private @Nullable Map<Slot, Optional<Value>> undo;
+  private Line line;
+  private long steps;
+  private int depth;
+
+  /** The circumstances of the logic that runs at each step. */
+  record Step(boolean steady, double start, Set<Slot> written) {}
+
+  public Machine(Deck deck, Dialect dialect, Line first) {
+    this.deck = deck;
+    this.dialect = dialect;
+    parameters = new Parameters(deck.builder);
+    line = first;
+  }
+
+  public Line line() {
+    return line;
+  }
+
+  void at(Line place) {
+    line = place;
+  }
+
+  Notes notes() {
+    return deck.notes;
+  }
+
+  Deck.Units units() {
+    return dialect.units();
+  }
+
+  public boolean isSteady() {
+    return step != null && step.steady;
+  }
+
+  /** Whether what happens now happens once and for certain: not at each step, and in no branch. */
+  public boolean isOnce() {
+    return step == null && undo == null;
+  }
+
+  /** The deck's time at the start of the solve. */
+  double start() {
+    return step == null ? control("TIMEO", 0).number() : step.start;
+  }
+
+  /** The present time. */
+  public Value time() {
+    return step == null ? Known.of(start()) : new Value.Clock(null);
+  }
+
+  /** The temperature from which a node starts; NaN after an earlier solve. */
+  double startOf(DeckNode node) {
+    return !solved && stored(node.field("T")) instanceof Known known ? known.number() : Double.NaN;
+  }
+
+  public Lost lost(String cause) {
+    return new Lost(line, cause, false);
+  }
+
+  /** A value that must be a constant. */
+  public Known known(Value value) {
+    if (value instanceof Known known) {
+      return known;
+    }
+    throw value instanceof Lost lost
+        ? lost.line().fault(lost.cause())
+        : line.fault("a constant is needed here");
+  }
+
+  /** A setting of the solver. */
+  public Known control(String name, double otherwise) {
+    return deck.root.symbol(name).map(slot -> known(read(slot))).orElse(Known.of(otherwise));
+  }
+
+  public Value apply(String operator, Value left, Value right) {
+    return arithmetic.apply(operator, left, right);
+  }
+
+  /**
+   * The mean of the temperatures of two nodes. A boundary counts as a node here, not as its value.
+   */
+  public Value mean(Expr one, Expr other, Scope scope) {
+    List<DeckNode> nodes = temperaturesOf(List.of(one, other), scope);
+    return step != null
+            && nodes.size() == 2
+            && nodes.stream().anyMatch(node -> node.status == DeckNode.Status.FREE)
+        ? new Value.Sensor(Set.copyOf(nodes))
+        : apply("/", apply("+", evaluate(one, scope), evaluate(other, scope)), Known.of(2));
+  }
+
+  private List<DeckNode> temperaturesOf(List<Expr> names, Scope scope) {
+    return names.stream()
+        .flatMap(name -> slot(name, scope).stream())
+        .flatMap(slot -> Stream.ofNullable(slot.temperatureOf))
+        .toList();
+  }
+
+  public Value read(Slot slot) {
+    DeckNode node = slot.temperatureOf;
+    if (node != null && step != null && node.status == DeckNode.Status.FREE) {
+      return new Value.Sensor(Set.of(node));
+    }
+    return node != null && solved && node.status == DeckNode.Status.FREE
+        ? lost("the logic reads a result of an earlier solve")
+        : stored(slot);
+  }
+
+  Value stored(Slot slot) {
+    Value set = state.get(slot);
+    return set != null ? set : defined(slot);
+  }
+
+  /** The value that the data blocks give. */
+  Value defined(Slot slot) {
+    if (slot.kind == Slot.Kind.FIELD && slot.definition instanceof Expr.Literal literal) {
+      return new Known(literal.number(), Text.of(literal.number()), slot.whole);
+    }
+    Value value = constants.get(slot);
+    if (value != null) {
+      return value;
+    }
+    if (!reading.add(slot)) {
+      return new Lost(slot.line, "the value depends on itself", true);
+    }
+    Line from = line;
+    Map<Slot, Value> present = state;
+    line = slot.line;
+    state = slot.kind == Slot.Kind.CONSTANT ? new HashMap<>() : state;
+    value = typed(slot, evaluate(slot.definition, slot.scope), slot.kind != Slot.Kind.FIELD);
+    line = from;
+    state = present;
+    reading.remove(slot);
+    if (slot.kind == Slot.Kind.CONSTANT && value instanceof Known) {
+      constants.put(slot, value);
+    }
+    return value;
+  }
+
+  private Value typed(Slot slot, Value value, boolean named) {
+    if (!(value instanceof Known known)) {
+      return value;
+    }
+    Known typed =
+        slot.whole && known.number() != Math.rint(known.number())
+            ? Arithmetic.whole((double) (long) known.number())
+            : new Known(known.number(), known.text(), slot.whole);
+    return named ? parameters.of(slot, typed) : typed;
+  }
+
+  public void write(Slot slot, Value value) {
+    if (undo != null) {
+      undo.putIfAbsent(slot, Optional.ofNullable(state.get(slot)));
+    }
+    if (step != null) {
+      step.written.add(slot);
+    }
+    setAt.put(slot, line);
+    state.put(slot, typed(slot, value, slot.kind != Slot.Kind.FIELD && isOnce() && depth <= 1));
+  }
+
+  /** Takes back what logic has set, so that the definition holds again. */
+  public void reset(Slot slot) {
+    state.remove(slot);
+  }
+
+  /** Sets a variable to one of two values by a temperature; in between it keeps its value. */
+  public Value thermostat(Value sensor, Value on, Value off, Value power) {
+    return choices.select(
+        choices.compare("LT", sensor, on),
+        power,
+        choices.select(choices.compare("GT", sensor, off), Value.ZERO, new Held(Value.ZERO)));
+  }
+
+  public Value evaluate(Expr expr, Scope scope) {
+    enter();
+    Value value = value(expr, scope);
+    depth--;
+    return value;
+  }
+
+  private void enter() {
+    if (++steps > MOST_STEPS + 50L * deck.conductors.size() || ++depth > DEEPEST) {
+      throw line.fault(
+          "the logic takes more than "
+              + MOST_STEPS
+              + " steps, or nests more than "
+              + DEEPEST
+              + " deep");
+    }
+  }
+
+  private Value value(Expr expr, Scope scope) {
+    if (expr instanceof Expr.Literal literal) {
+      return new Known(literal.number(), Text.of(literal.number()), literal.whole());
+    }
+    if (expr instanceof Expr.Quoted quoted) {
+      return new Value.Word(quoted.text());
+    }
+    if (expr instanceof Expr.Unreadable unreadable) {
+      return new Lost(line, unreadable.cause(), true);
+    }
+    if (expr instanceof Expr.Operation operation) {
+      return operate(operation, scope);
+    }
+    Optional<Value> found = slot(expr, scope).map(this::read).or(() -> dialect.value(expr, scope));
+    if (expr instanceof Expr.Applied applied) {
+      return found
+          .or(
+              () ->
+                  arithmetic.function(
+                      applied.name(),
+                      applied.arguments().stream().map(each -> evaluate(each, scope)).toList()))
+          .orElseGet(() -> lost(applied.name() + "(...) is not supported, or not defined"));
+    }
+    String name = ((Expr.Name) expr).name();
+    return found
+        .or(() -> scope.find(each -> each.arrays.get(name)))
+        .orElseGet(() -> new Lost(line, name + " is not defined", true));
+  }
+
+  private Value operate(Expr.Operation operation, Scope scope) {
+    String operator = operation.operator();
+    List<Expr> operands = operation.operands();
+    List<Expr> halved = halvedSum(operation).map(Expr.Operation::operands).orElse(List.of());
+    if (temperaturesOf(halved, scope).size() == 2) {
+      return mean(halved.get(0), halved.get(1), scope);
+    }
+    Value left = evaluate(operands.get(0), scope);
+    if (operands.size() == 1) {
+      return operator.equals("NOT")
+          ? choices.select(left, Choices.truth(false), Choices.truth(true))
+          : apply("*", Arithmetic.whole(operator.equals("-") ? -1 : 1), left);
+    }
+    Value right = evaluate(operands.get(1), scope);
+    return switch (operator) {
+      case "AND" -> choices.select(left, right, Choices.truth(false));
+      case "OR" -> choices.select(left, Choices.truth(true), right);
+      case "LT", "LE", "GT", "GE", "EQ", "NE" -> choices.compare(operator, left, right);
+      default -> apply(operator, left, right);
+    };
+  }
+
+  /** The sum in (a + b) / 2 or 0.5 * (a + b). */
+  private static Optional<Expr.Operation> halvedSum(Expr.Operation operation) {
+    double half = operation.operator().equals("/") ? 2 : 0.5;
+    boolean halves =
+        operation.operator().matches("[*/]")
+            && operation.operands().stream()
+                .skip(half == 2 ? 1 : 0)
+                .anyMatch(each -> each instanceof Expr.Literal literal && literal.number() == half);
+    return operation.operands().stream()
+        .filter(
+            each ->
+                halves
+                    && each instanceof Expr.Operation sum
+                    && sum.operator().equals("+")
+                    && sum.operands().size() == 2)
+        .map(Expr.Operation.class::cast)
+        .findAny();
+  }
+
+  /** What a name or an element of an array stands for. */
+  public Optional<Slot> slot(Expr expr, Scope scope) {
+    if (expr instanceof Expr.Name name) {
+      return Optional.ofNullable(arguments.get(name.name()))
+          .or(() -> scope.symbol(name.name()))
+          .or(() -> dialect.entity(expr, scope));
+    }
+    if (expr instanceof Expr.Applied applied && applied.arguments().size() == 1) {
+      Optional<Value.Series> array = scope.find(each -> each.arrays.get(applied.name()));
+      if (array.isPresent()) {
+        return item(array.get(), evaluate(applied.arguments().get(0), scope));
+      }
+    }
+    return expr instanceof Expr.Applied ? dialect.entity(expr, scope) : Optional.empty();
+  }
+
+  /** An item of an array, counted from 1. */
+  public Optional<Slot> item(Value.Series array, Value index) {
+    return index instanceof Known known
+            && known.number() >= 1
+            && known.number() <= array.items().size()
+        ? Optional.of(array.items().get((int) known.number() - 1))
+        : Optional.empty();
+  }
+
+  /** Runs a block of logic. */
+  public void run(List<Line> block, Scope scope) {
+    run(parsed.computeIfAbsent(block, LogicParser::parse), scope, true);
+  }
+
+  /** Runs a block that runs only now and then, so that what it sets cannot be followed. */
+  public void runSometimes(List<Line> block, Scope scope) {
+    if (!block.isEmpty()) {
+      branch(
+          new Lost(block.get(0), "this block sets a value only at output times", false),
+          () -> run(block, scope),
+          () -> {});
+    }
+  }
+
+  /** Returns whether the block goes on, as opposed to having returned. */
+  private boolean run(List<Statement> statements, Scope scope, boolean certain) {
+    for (Statement statement : statements) {
+      line = statement.line();
+      enter();
+      boolean goesOn = execute(statement, scope, certain);
+      depth--;
+      if (!goesOn) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean execute(Statement statement, Scope scope, boolean certain) {
+    if (statement instanceof Statement.Assign assign) {
+      assign(assign.target(), evaluate(assign.value(), scope), scope);
+    } else if (statement instanceof Statement.If choice) {
+      Value condition = evaluate(choice.condition(), scope);
+      if (condition instanceof Known known) {
+        return run(known.number() != 0 ? choice.then() : choice.otherwise(), scope, certain);
+      }
+      branch(
+          condition,
+          () -> run(choice.then(), scope, false),
+          () -> run(choice.otherwise(), scope, false));
+    } else if (statement instanceof Statement.Do loop) {
+      return loop(loop, scope, certain);
+    } else if (statement instanceof Statement.Call call) {
+      call(call, scope);
+    } else if (statement instanceof Statement.Declare declare) {
+      declare.names().stream()
+          .filter(name -> !scope.symbols.containsKey(name))
+          .forEach(name -> scope.define(name, Slot.field(line, scope, "0"), declare.whole()));
+    } else if (statement instanceof Statement.Return && certain) {
+      return false;
+    } else {
+      notes()
+          .omit(
+              line,
+              line.quoted()
+                  + " is not supported"
+                  + (statement instanceof Statement.Return ? " within a branch that varies" : ""));
+    }
+    return true;
+  }
+
+  /**
+   * Sets what a name stands for. A new name is a variable, which Fortran types by its first letter.
+   */
+  public void assign(Expr target, Value value, Scope scope) {
+    Optional<Slot> slot = slot(target, scope);
+    if (slot.isEmpty()
+        && target instanceof Expr.Name name
+        && !name.name().matches("(?:.*[.:].*|(?:T|C|G|Q[ISAER]?)[0-9]+)")) {
+      slot =
+          Optional.of(
+              scope.define(
+                  name.name(),
+                  new Slot(
+                      Slot.Kind.FIELD,
+                      line,
+                      scope,
+                      new Expr.Unreadable(name.name() + " is read before it is set")),
+                  name.name().matches("[I-N].*") && value instanceof Known known && known.whole()));
+    }
+    slot.ifPresentOrElse(
+        found -> write(found, value),
+        () ->
+            notes().omit(line, "what " + line.quoted() + " sets is not defined, or not supported"));
+  }
+
+  /** Runs both sides, each from the present state, and merges what they set. */
+  private void branch(Value condition, Runnable then, Runnable otherwise) {
+    Line head = line;
+    Map<Slot, Value> first = trial(then);
+    Map<Slot, Value> second = trial(otherwise);
+    line = head;
+    Map<Slot, Value> merged = new LinkedHashMap<>();
+    Stream.concat(first.keySet().stream(), second.keySet().stream())
+        .distinct()
+        .forEach(
+            slot ->
+                merged.put(
+                    slot,
+                    choices.select(
+                        condition,
+                        first.containsKey(slot) ? first.get(slot) : stored(slot),
+                        second.containsKey(slot) ? second.get(slot) : stored(slot))));
+    merged.forEach(this::write);
+  }
+
+  private Map<Slot, Value> trial(Runnable side) {
+    Map<Slot, Optional<Value>> outer = undo;
+    Map<Slot, Optional<Value>> before = new LinkedHashMap<>();
+    undo = before;
+    side.run();
+    undo = outer;
+    Map<Slot, Value> set = new LinkedHashMap<>();
+    before.forEach(
+        (slot, old) -> {
+          set.put(slot, stored(slot));
+          state.compute(slot, (key, now) -> old.orElse(null));
+        });
+    return set;
+  }
+
+  private boolean loop(Statement.Do loop, Scope scope, boolean certain) {
+    double[] bounds =
+        loop.bounds().stream()
+            .mapToDouble(
+                each -> evaluate(each, scope) instanceof Known known ? known.number() : Double.NaN)
+            .toArray();
+    double stride = bounds.length > 2 ? bounds[2] : 1;
+    if (Double.isNaN(bounds[0] + bounds[1] + stride) || stride == 0) {
+      notes().omit(line, "the bounds of the loop are not constant");
+      return true;
+    }
+    for (double count = bounds[0]; (bounds[1] - count) * stride >= 0; count += stride) {
+      assign(loop.counter(), evaluate(new Expr.Literal(count, true), scope), scope);
+      if (!run(loop.body(), scope, certain)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void call(Statement.Call call, Scope scope) {
+    if (dialect.call(call, scope)) {
+      return;
+    }
+    Optional<LogicParser.Routine> routine =
+        scope
+            .find(each -> each.routines.get(call.name()))
+            .filter(found -> found.parameters().size() == call.arguments().size());
+    if (routine.isEmpty()) {
+      notes().omit(line, line.quoted() + " is not supported");
+      return;
+    }
+    Map<String, Slot> given = new HashMap<>();
+    for (int k = 0; k < call.arguments().size(); k++) {
+      Expr argument = call.arguments().get(k);
+      given.put(
+          routine.get().parameters().get(k),
+          slot(argument, scope)
+              .orElseGet(
+                  () -> {
+                    Slot copy = Slot.field(line, scope, "0");
+                    Value value = evaluate(argument, scope);
+                    copy.whole = value instanceof Known known && known.whole();
+                    state.put(copy, value);
+                    return copy;
+                  }));
+    }
+    Map<String, Slot> outer = arguments;
+    arguments = given;
+    run(routine.get().lines(), scope);
+    arguments = outer;
+  }
+}

@@ -1,0 +1,68 @@
+package org.orbitherm.exchange.deck;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.orbitherm.exchange.ModelBuilder;
+import org.orbitherm.exchange.deck.Value.Known;
+import org.orbitherm.model.Names;
+import org.orbitherm.model.network.NetworkFactory;
+import org.orbitherm.model.network.Parameter;
+
+/** Makes the model's parameters. No two share a name, so none can hide another. */
+final class Parameters {
+  private final ModelBuilder builder;
+  private final Set<String> taken =
+      new HashSet<>(
+          Set.of(
+              "T",
+              "pi",
+              "time",
+              "sigma",
+              "orbitPeriod",
+              "min",
+              "max",
+              "kelvin",
+              "K",
+              "s",
+              "W",
+              "J",
+              "m2"));
+  private final Map<String, Integer> numbers = new HashMap<>();
+  private final Map<List<Object>, Known> made = new HashMap<>();
+
+  Parameters(ModelBuilder builder) {
+    this.builder = builder;
+  }
+
+  String freeName(String wanted) {
+    String stem = wanted.replaceAll("[^A-Za-z0-9_]", "_").replaceFirst("^(?![A-Za-z_])", "_");
+    String name = stem;
+    while (!taken.add(name)) {
+      name = stem + "_" + (numbers.merge(stem, 1, Integer::sum) + 1);
+    }
+    return name;
+  }
+
+  /** The value of a constant, by the name of a parameter that has it. */
+  Known of(Slot constant, Known value) {
+    return made.computeIfAbsent(
+        List.of(constant, value.text()),
+        key -> {
+          boolean nameable = constant.scope.path.matches("(?:[A-Za-z_]\\w*\\.?)*");
+          Parameter parameter =
+              add(nameable ? constant.scope.path : "", constant.name, value.text().written());
+          return new Known(value.number(), Text.name(Names.path(parameter)), value.whole());
+        });
+  }
+
+  Parameter add(String submodel, String name, String value) {
+    Parameter parameter = NetworkFactory.eINSTANCE.createParameter();
+    parameter.setName(freeName(name));
+    parameter.setValue(value);
+    ModelBuilder.append(builder.submodel(submodel).getParameters(), parameter);
+    return parameter;
+  }
+}

@@ -1,0 +1,399 @@
+package org.orbitherm.exchange.deck;
+
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import org.eclipse.emf.ecore.EAttribute;
+import org.orbitherm.exchange.Imported;
+import org.orbitherm.exchange.ModelBuilder;
+import org.orbitherm.exchange.deck.Value.Formula;
+import org.orbitherm.exchange.deck.Value.Known;
+import org.orbitherm.exchange.deck.Value.Switched;
+import org.orbitherm.model.CouplingRows;
+import org.orbitherm.model.ModelException;
+import org.orbitherm.model.Models;
+import org.orbitherm.model.Names;
+import org.orbitherm.model.analysis.AnalysisFactory;
+import org.orbitherm.model.analysis.AnalysisPackage;
+import org.orbitherm.model.analysis.Case;
+import org.orbitherm.model.analysis.CaseKind;
+import org.orbitherm.model.analysis.ParameterOverride;
+import org.orbitherm.model.analysis.Start;
+import org.orbitherm.model.hardware.HardwareFactory;
+import org.orbitherm.model.hardware.HardwarePackage;
+import org.orbitherm.model.hardware.Heater;
+import org.orbitherm.model.hardware.HeaterControl;
+import org.orbitherm.model.network.Averaging;
+import org.orbitherm.model.network.Conductor;
+import org.orbitherm.model.network.Element;
+import org.orbitherm.model.network.Link;
+import org.orbitherm.model.network.NetworkPackage;
+import org.orbitherm.model.network.Node;
+import org.orbitherm.model.network.NodeKind;
+import org.orbitherm.model.network.Parameter;
+import org.orbitherm.model.network.Submodel;
+import org.orbitherm.model.thermal.ThermalModel;
+import org.orbitherm.model.units.Numbers;
+import org.orbitherm.model.units.Unit;
+import org.orbitherm.solver.Network;
+
+/** Builds the model of a deck from its solves. The last solve becomes the first case. */
+public final class Translation {
+  /** The width in K of the proportional band that stands for a switch without a dead band. */
+  private static final double NARROW = 0.01;
+
+  private static final Pattern WORD = Pattern.compile("[A-Za-z_]\\w*");
+
+  private final Machine machine;
+  private final Deck deck;
+  private final Deck.Units units;
+  private final List<Solve> solves;
+  private final Solve last;
+  private final ThermalModel model;
+  private final Map<Solve, Case> cases = new LinkedHashMap<>();
+  private final Map<DeckNode, Node> nodes = new LinkedHashMap<>();
+  private final Set<DeckNode> coupled = new HashSet<>();
+  private final Set<String> words = new HashSet<>();
+
+  private Translation(Machine machine, List<Solve> solves) {
+    this.machine = machine;
+    this.solves = solves;
+    deck = machine.deck;
+    units = machine.units();
+    last = solves.get(solves.size() - 1);
+    model = deck.builder.model();
+  }
+
+  /** Translates a deck whose logic has run. One that asks for no solve gets a steady one. */
+  public static Imported of(Machine machine, List<Solve> asked) {
+    Deck deck = machine.deck;
+    if (deck.nodes().findAny().isEmpty()) {
+      throw new ModelException(machine.line().file() + ": the deck has no nodes");
+    }
+    if (asked.isEmpty()) {
+      deck.notes.warn(
+          machine.line().file(), "the deck calls no solver, so its case is a steady one");
+    }
+    Translation translation =
+        new Translation(
+            machine,
+            asked.isEmpty()
+                ? List.of(new Solve(machine, CaseKind.STEADY, Value.ZERO, Value.ZERO))
+                : asked);
+    deck.restoreNames();
+    translation.addCases();
+    deck.nodes()
+        .filter(node -> translation.last.statuses.get(node) != DeckNode.Status.INACTIVE)
+        .forEach(translation::addNode);
+    translation.addConductors();
+    translation.nodes.forEach(translation::addLoads);
+    translation.nodes.forEach(translation::holdIfUnconnected);
+    deck.root
+        .all()
+        .flatMap(scope -> List.copyOf(scope.symbols.values()).stream())
+        .filter(slot -> slot.kind != Slot.Kind.FIELD && !machine.setAt.containsKey(slot))
+        .forEach(machine::defined);
+    machine.tables.addUsed(translation.words, translation.model);
+    return deck.notes.attachTo(translation.model);
+  }
+
+  private void addCases() {
+    Case earlier = null;
+    Map<CaseKind, Integer> counts = new EnumMap<>(CaseKind.class);
+    for (Solve solve : solves) {
+      Case made = AnalysisFactory.eINSTANCE.createCase();
+      int count = counts.merge(solve.kind, 1, Integer::sum);
+      made.setName(solve.kind.getLiteral() + (count > 1 ? " " + count : ""));
+      made.setKind(solve.kind);
+      if (solve.kind != CaseKind.STEADY) {
+        made.eSet(
+            solve.kind == CaseKind.PERIODIC
+                ? AnalysisPackage.Literals.CASE__PERIOD
+                : AnalysisPackage.Literals.CASE__END,
+            text(solve.span, units.seconds(), "s"));
+        made.setOutputStep(
+            solve.outputStep.number() > 0 ? text(solve.outputStep, units.seconds(), "s") : null);
+      }
+      if (solve.kind == CaseKind.TRANSIENT && earlier != null) {
+        made.setStart(Start.OTHER_CASE);
+        made.setAfter(earlier);
+      }
+      if (!solve.statuses.equals(last.statuses) || solve.sigma != last.sigma) {
+        deck.notes.omit(
+            solve.line,
+            "the kinds of the nodes or sigma change after this solve; all cases have those of the last");
+      }
+      cases.put(solve, made);
+      model.getCases().add(solve == last ? 0 : model.getCases().size(), made);
+      earlier = made;
+    }
+  }
+
+  private void addNode(DeckNode given) {
+    if (deck.builder.find(given.path) != null) {
+      throw given.line.fault("there are two nodes named " + given.path);
+    }
+    Node node = deck.builder.addNode(given.path);
+    nodes.put(given, node);
+    node.setDescription(given.label.isEmpty() ? null : ModelBuilder.printable(given.label));
+    Slot temperature = given.field("T");
+    if (last.statuses.get(given) == DeckNode.Status.BOUNDARY) {
+      node.setKind(NodeKind.BOUNDARY);
+      set(
+          node,
+          NetworkPackage.Literals.NODE__TEMPERATURE,
+          solve -> temperature(smooth(solve, temperature, Set.of())));
+      return;
+    }
+    node.setTemperature(temperature(machine.known(solves.get(0).of(temperature))));
+    if (!last.of(temperature).equals(solves.get(0).of(temperature))) {
+      deck.notes.omit(
+          machine.setAt.getOrDefault(temperature, given.line),
+          "logic sets the temperature of a free node between two solves");
+    }
+    if (solves.stream()
+        .allMatch(
+            solve ->
+                solve.of(given.field("C")) instanceof Known known
+                    && (known.number() < 0 || Arithmetic.isNumber(known, 0)))) {
+      node.setKind(NodeKind.ARITHMETIC);
+    } else {
+      set(
+          node,
+          NetworkPackage.Literals.NODE__CAPACITY,
+          solve ->
+              text(
+                  smooth(solve, given.field("C"), Set.of(given)),
+                  units.joules() / units.kelvin(),
+                  "J/K"));
+    }
+  }
+
+  private void addConductors() {
+    double sigma = last.sigma * units.watts() / Math.pow(units.kelvin(), 4);
+    // A sigma that is not near the true one has other units of area in it, or is part of the
+    // values.
+    boolean kept = Math.abs(sigma / Network.SIGMA - 1) < 0.01;
+    if (kept) {
+      model.setSigma(Numbers.exact(sigma) + " W/m2/K4");
+    }
+    CouplingRows.Builder rows = new CouplingRows.Builder();
+    for (Deck.Conductor conductor : deck.conductors) {
+      boolean radiative = conductor.kind() == CouplingRows.Kind.RADIATIVE;
+      double scale =
+          radiative ? (kept ? 1 : sigma / Network.SIGMA) : units.watts() / units.kelvin();
+      Value value = last.of(conductor.value());
+      boolean plain =
+          value instanceof Known known
+              && solves.stream()
+                  .allMatch(
+                      solve -> Arithmetic.isNumber(solve.of(conductor.value()), known.number()));
+      if (!nodes.containsKey(conductor.from()) || !nodes.containsKey(conductor.to())) {
+        deck.notes.warn(conductor.value().line, "inactive nodes and their conductors are left out");
+      } else if (conductor.from() != conductor.to() && !(plain && Arithmetic.isNumber(value, 0))) {
+        coupled.addAll(List.of(conductor.from(), conductor.to()));
+        if (plain) {
+          rows.add(
+              conductor.from().path,
+              conductor.to().path,
+              conductor.kind(),
+              ((Known) value).number() * scale);
+        } else {
+          addLink(conductor, scale);
+        }
+      }
+    }
+    deck.builder.addCouplings(rows.build());
+  }
+
+  private void addLink(Deck.Conductor conductor, double scale) {
+    Node from = node(conductor.from());
+    Node to = node(conductor.to());
+    Link link = deck.builder.addLink(Models.commonOwner(from, to), conductor.kind(), from, to, "0");
+    Set<DeckNode> ends = Set.of();
+    if (link instanceof Conductor linear) {
+      ends = Set.of(conductor.from(), conductor.to());
+      linear.setAveraging(
+          last.of(conductor.value()) instanceof Formula formula && formula.sensor() != null
+              ? Averaging.MEAN_TEMPERATURE
+              : Averaging.INTEGRAL);
+    }
+    Set<DeckNode> sensor = ends;
+    set(
+        link,
+        CouplingRows.field(conductor.kind()),
+        solve ->
+            text(
+                smooth(solve, conductor.value(), sensor),
+                scale,
+                conductor.kind() == CouplingRows.Kind.RADIATIVE ? "m2" : "W/K"));
+  }
+
+  private void addLoads(DeckNode given, Node node) {
+    if (node.getKind() == NodeKind.BOUNDARY) {
+      return;
+    }
+    set(
+        node,
+        NetworkPackage.Literals.NODE__LOAD,
+        solve -> {
+          Value sum = Value.ZERO;
+          for (Slot load : given.loads()) {
+            sum =
+                machine.apply(
+                    "+",
+                    sum,
+                    followed(
+                        solve.of(load) instanceof Switched switched
+                            ? switched.base()
+                            : solve.of(load),
+                        load,
+                        Set.of(given)));
+          }
+          return Arithmetic.isNumber(sum, 0) ? "0" : text(sum, units.watts(), "W");
+        });
+    node.setLoad("0".equals(node.getLoad()) ? null : node.getLoad());
+    for (Slot load : given.loads()) {
+      List<Value.Switch> all =
+          solves.stream().flatMap(solve -> switches(solve, load).stream()).distinct().toList();
+      all.forEach(
+          each ->
+              addHeater(
+                  each,
+                  node,
+                  solve -> switches(solve, load).contains(each),
+                  machine.setAt.getOrDefault(load, load.line)));
+    }
+  }
+
+  private static List<Value.Switch> switches(Solve solve, Slot load) {
+    return solve.of(load) instanceof Switched switched ? switched.switches() : List.of();
+  }
+
+  private void addHeater(Value.Switch thermostat, Node node, Predicate<Solve> active, Line line) {
+    Heater heater = HardwareFactory.eINSTANCE.createHeater();
+    Submodel owner = Models.submodelOf(node);
+    heater.setName("heater" + (owner.getEquipment().size() + 1));
+    owner.getEquipment().add(heater);
+    heater.setNode(node);
+    heater.setSensor(node(thermostat.sensor()) == node ? null : node(thermostat.sensor()));
+    set(
+        heater,
+        HardwarePackage.Literals.HEATER__POWER,
+        solve -> active.test(solve) ? text(thermostat.power(), units.watts(), "W") : "0");
+    double widening =
+        thermostat.on().number() == thermostat.off().number() ? NARROW / 2 / units.kelvin() : 0;
+    if (widening > 0) {
+      heater.setControl(HeaterControl.PROPORTIONAL);
+      deck.notes.warn(
+          line,
+          "a switch with no dead band becomes a heater that is proportional over " + NARROW + " K");
+    }
+    heater.setOn(temperature(machine.apply("-", thermostat.on(), Known.of(widening))));
+    heater.setOff(temperature(machine.apply("+", thermostat.off(), Known.of(widening))));
+  }
+
+  /** A node that nothing reaches keeps its temperature in the deck's solver. */
+  private void holdIfUnconnected(DeckNode given, Node node) {
+    boolean heated =
+        node.getLoad() != null
+            || given.loads().stream().anyMatch(load -> !switches(last, load).isEmpty());
+    boolean undetermined =
+        node.getKind() == NodeKind.ARITHMETIC
+            || solves.stream().anyMatch(solve -> solve.kind != CaseKind.TRANSIENT);
+    if (node.getKind() != NodeKind.BOUNDARY
+        && !coupled.contains(given)
+        && !heated
+        && undetermined) {
+      node.setKind(NodeKind.BOUNDARY);
+      node.setCapacity(null);
+      deck.notes.warn(
+          given.line, "node " + given.path + " is not connected, and is held at its temperature");
+    }
+  }
+
+  private Node node(DeckNode given) {
+    Node node = nodes.get(given);
+    if (node == null) {
+      throw given.line.fault("node " + given.path + " is inactive, but a thermostat reads it");
+    }
+    return node;
+  }
+
+  private Value smooth(Solve solve, Slot slot, Set<DeckNode> sensor) {
+    return followed(solve.of(slot), slot, sensor);
+  }
+
+  /** The value, if the field can hold it. A field reads only the temperature of its own nodes. */
+  private Value followed(Value given, Slot slot, Set<DeckNode> own) {
+    Value value = given instanceof Known ? given : machine.arithmetic.asFormula(given);
+    if (value instanceof Known
+        || (value instanceof Formula formula
+            && (formula.sensor() == null || formula.sensor().nodes().equals(own)))) {
+      return value;
+    }
+    deck.notes.omit(
+        machine.setAt.getOrDefault(slot, slot.line),
+        given instanceof Switched
+            ? "logic on a temperature may switch only a heat load"
+            : "a load or capacity may follow only its own node's temperature, and a linear conductor the mean of its ends");
+    return machine.defined(slot) instanceof Known known ? known : Value.ZERO;
+  }
+
+  /**
+   * Sets a field. One that differs between the solves gets a parameter, which the cases override.
+   */
+  private void set(Element element, EAttribute field, Function<Solve, String> text) {
+    String usual = text.apply(last);
+    List<Solve> others =
+        solves.stream().filter(solve -> solve != last && !text.apply(solve).equals(usual)).toList();
+    if (others.isEmpty()) {
+      String own = Names.path(Models.submodelOf(element));
+      element.eSet(
+          field,
+          own.isEmpty() || Models.submodelOf(element) == model
+              ? usual
+              : usual.replaceAll("(?<![\\w.])" + Pattern.quote(own + ".") + "(?=[A-Za-z_])", ""));
+      return;
+    }
+    Parameter parameter =
+        machine.parameters.add("", field.getName() + "_" + Names.title(element), usual);
+    element.eSet(field, parameter.getName());
+    for (Solve solve : others) {
+      ParameterOverride override = AnalysisFactory.eINSTANCE.createParameterOverride();
+      override.setParameter(parameter);
+      override.setValue(text.apply(solve));
+      Objects.requireNonNull(cases.get(solve)).getOverrides().add(override);
+    }
+  }
+
+  private String temperature(Value value) {
+    if (value instanceof Known known
+        && Arithmetic.isNumber(known, known.number())
+        && units.kelvin() == 1
+        && units.offset() == Unit.ZERO_CELSIUS) {
+      return Numbers.exact(known.number()) + " degC";
+    }
+    return text(machine.apply("+", value, Known.of(units.offset())), units.kelvin(), "K");
+  }
+
+  private String text(Value given, double scale, String unit) {
+    Value value = machine.apply("*", given, Known.of(scale));
+    if (value instanceof Known known) {
+      return known.text().written()
+          + (Arithmetic.isNumber(known, known.number()) ? " " + unit : "");
+    }
+    if (!(machine.arithmetic.asFormula(value) instanceof Formula formula)) {
+      throw machine.line().fault("a value is too long a formula");
+    }
+    WORD.matcher(formula.text().written()).results().forEach(word -> words.add(word.group()));
+    return formula.bare() ? formula.text().written() : formula.text().atLeast(1) + " * 1 " + unit;
+  }
+}

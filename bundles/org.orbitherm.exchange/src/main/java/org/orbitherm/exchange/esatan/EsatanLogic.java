@@ -1,0 +1,267 @@
+package org.orbitherm.exchange.esatan;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.orbitherm.exchange.Imported;
+import org.orbitherm.exchange.deck.Deck;
+import org.orbitherm.exchange.deck.DeckNode;
+import org.orbitherm.exchange.deck.Dialect;
+import org.orbitherm.exchange.deck.Expr;
+import org.orbitherm.exchange.deck.Fortran;
+import org.orbitherm.exchange.deck.Line;
+import org.orbitherm.exchange.deck.LogicParser;
+import org.orbitherm.exchange.deck.Machine;
+import org.orbitherm.exchange.deck.Scope;
+import org.orbitherm.exchange.deck.Slot;
+import org.orbitherm.exchange.deck.Solve;
+import org.orbitherm.exchange.deck.Statement;
+import org.orbitherm.exchange.deck.Tables;
+import org.orbitherm.exchange.deck.Translation;
+import org.orbitherm.exchange.deck.Value;
+import org.orbitherm.exchange.deck.Value.Known;
+import org.orbitherm.model.analysis.CaseKind;
+import org.orbitherm.model.units.Numbers;
+
+/** ESATAN's entities and library routines, and the order in which it runs the blocks of logic. */
+final class EsatanLogic implements Dialect {
+  static final String FIELDS = "T|C|Q[ISAER]I?|A|ALP|EPS|F[XYZ]";
+
+  /** The controls that bear on the result, with their defaults. */
+  static final Map<String, String> CONTROLS =
+      Map.of(
+          "TIMEO", "0.", "TIMEND", "0.", "OUTINT", "0.", "STEFAN", "5.6686E-8", "TABS", "273.15");
+
+  private static final Pattern ENTITY = Pattern.compile("(" + FIELDS + "):?((?:\\w+:)*[0-9]+)");
+  private static final Pattern ONLY_OUTPUT =
+      Pattern.compile(
+          "HEADER|STORMM|PR[NTQ]\\w+|PT\\w+|DMP\\w+|H5_\\w+|CSV_\\w+|PLOT\\w*|SAVET|TSINK\\w*");
+
+  private final Deck deck;
+  private final EsatanData data;
+  private final Machine machine;
+  private final List<Solve> solves = new ArrayList<>();
+  private String solver = "";
+
+  EsatanLogic(Deck deck, EsatanData data, Line first) {
+    this.deck = deck;
+    this.data = data;
+    machine = new Machine(deck, this, first);
+    CONTROLS.forEach(
+        (name, value) ->
+            deck.root
+                .symbol(name)
+                .orElseGet(
+                    () -> deck.root.define(name, Slot.field(first, deck.root, value), false)));
+  }
+
+  Imported run() {
+    deck.root
+        .all()
+        .forEach(scope -> scope.routines.putAll(LogicParser.routines(scope.block("SUBROUTINES"))));
+    deck.root.all().forEach(scope -> machine.run(scope.block("INITIAL"), scope));
+    machine.run(deck.root.block("EXECUTION"), deck.root);
+    return Translation.of(machine, solves);
+  }
+
+  @Override
+  public void step() {
+    Stream.of("VTIME", "VTEMPERATURE", "VARIABLES1", "VARIABLES2", "VRESULT")
+        .forEach(block -> deck.root.all().forEach(scope -> machine.run(scope.block(block), scope)));
+    deck.root.all().forEach(scope -> machine.runSometimes(scope.block("OUTPUTS"), scope));
+  }
+
+  @Override
+  public Deck.Units units() {
+    return new Deck.Units(machine.control("TABS", 0).number(), 1, 1, 1);
+  }
+
+  @Override
+  public double sigma() {
+    return machine.control("STEFAN", 0).number();
+  }
+
+  @Override
+  public Optional<Slot> entity(Expr name, Scope scope) {
+    if (name instanceof Expr.Applied applied) {
+      return applied.name().matches("G[LRF]") && applied.arguments().size() > 1
+          ? conductor(applied, scope)
+          : Optional.empty();
+    }
+    String text = ((Expr.Name) name).name();
+    Matcher entity = ENTITY.matcher(text);
+    Optional<Slot> field =
+        entity.matches()
+            ? EsatanData.node(entity.group(2), scope).map(node -> node.field(entity.group(1)))
+            : Optional.empty();
+    return field.isPresent() || !text.contains(":")
+        ? field
+        : EsatanData.scopeOf(text, scope)
+            .flatMap(inner -> inner.symbol(text.substring(text.lastIndexOf(':') + 1)));
+  }
+
+  private Optional<Slot> conductor(Expr.Applied name, Scope scope) {
+    List<String> words =
+        name.arguments().stream()
+            .map(
+                each ->
+                    each instanceof Expr.Name path && path.name().contains(":")
+                        ? path.name()
+                        : machine.evaluate(each, scope) instanceof Known known
+                            ? Long.toString((long) known.number())
+                            : "")
+            .toList();
+    List<Slot> parallel =
+        EsatanData.node(words.get(0), scope)
+            .flatMap(
+                one ->
+                    EsatanData.node(words.get(1), scope)
+                        .map(other -> data.between(name.name(), one, other)))
+            .orElse(List.of());
+    return IntStream.range(0, parallel.size())
+        .filter(k -> words.size() > 2 ? words.get(2).equals(Integer.toString(k + 1)) : k == 0)
+        .mapToObj(parallel::get)
+        .findAny();
+  }
+
+  @Override
+  public Optional<Value> value(Expr name, Scope scope) {
+    if (name instanceof Expr.Name plain) {
+      return Optional.ofNullable(
+          switch (plain.name()) {
+            case "TIMEM", "TIMEN" -> machine.time();
+            case "SOLTYP" -> new Value.Word("THERMAL");
+            case "MODULE" -> new Value.Word(solver);
+            case "PI" -> Known.of(Math.PI);
+            default -> null;
+          });
+    }
+    Expr.Applied call = (Expr.Applied) name;
+    IntFunction<Value> given = k -> machine.evaluate(call.arguments().get(k), scope);
+    Tables tables = machine.tables;
+    return Optional.ofNullable(
+        switch (call.name() + "/" + call.arguments().size()) {
+          case "INTERP/4" ->
+              lookUp(
+                  tables.columns(given.apply(1), given.apply(2)),
+                  given.apply(0),
+                  given.apply(3),
+                  null,
+                  Value.ZERO);
+          case "INTRP1/3", "NODFN1/3" ->
+              lookUp(
+                  tables.pairs(given.apply(1)), given.apply(0), given.apply(2), null, Value.ZERO);
+          case "CNDFN1/4" ->
+              lookUp(
+                  tables.pairs(given.apply(2)),
+                  machine.mean(call.arguments().get(0), call.arguments().get(1), scope),
+                  given.apply(3),
+                  null,
+                  Value.ZERO);
+          case "INTCYC/6" ->
+              lookUp(
+                  tables.columns(given.apply(1), given.apply(2)),
+                  given.apply(0),
+                  given.apply(3),
+                  machine.known(given.apply(4)),
+                  given.apply(5));
+          case "INTCY1/5" ->
+              lookUp(
+                  tables.pairs(given.apply(1)),
+                  given.apply(0),
+                  given.apply(2),
+                  machine.known(given.apply(3)),
+                  given.apply(4));
+          default -> null;
+        });
+  }
+
+  private Value lookUp(
+      Tables.Lookup rows, Value argument, Value order, @Nullable Known period, Value offset) {
+    double degree = machine.known(order).number();
+    double shift = machine.known(offset).number();
+    if (degree == 0) {
+      deck.notes.warn(
+          machine.line(),
+          "interpolation of order 0 is taken to hold each value until the next row");
+    } else if (degree != 1) {
+      deck.notes.omit(
+          machine.line(),
+          "interpolation of order "
+              + Numbers.exact(degree)
+              + " is not supported; the table is linear");
+    }
+    if (shift != 0) {
+      deck.notes.warn(
+          machine.line(),
+          "the last argument of a cyclic interpolation is taken as a phase that is added to the time");
+    }
+    return machine.tables.at(
+        new Tables.Lookup(
+            rows.name(),
+            Arrays.stream(rows.x()).map(x -> x - shift).toArray(),
+            rows.y(),
+            degree == 0,
+            period),
+        argument);
+  }
+
+  @Override
+  public boolean call(Statement.Call call, Scope scope) {
+    List<Expr> given = call.arguments();
+    if (call.name().matches("SETND[RI]")) {
+      return given.size() > 1
+          && given.get(1) instanceof Expr.Quoted entity
+          && !entity.text().matches("T|C|Q[ISAER]|A|ALP|EPS");
+    }
+    if (ONLY_OUTPUT.matcher(call.name()).matches()
+        && scope.find(each -> each.routines.get(call.name())).isEmpty()) {
+      return true;
+    }
+    return machine.isOnce()
+        && switch (call.name()) {
+          case "STATST" ->
+              given.size() == 2
+                  && given.get(0) instanceof Expr.Quoted what
+                  && given.get(1) instanceof Expr.Quoted status
+                  && setStatus(Fortran.squeezed(what.text()), status.text(), scope);
+          case "SOLVFM", "SOLVIT", "SOLVSM", "SOLVCG" ->
+              solve(call.name(), CaseKind.STEADY, Value.ZERO);
+          case "SLCRNC", "SLFWBK", "SLFRWD", "SLGEAR", "SLGRDJ", "SCRANK", "SCRANKAUTO" ->
+              solve(
+                  call.name(),
+                  CaseKind.TRANSIENT,
+                  machine.known(
+                      machine.apply(
+                          "-", machine.control("TIMEND", 0), machine.control("TIMEO", 0))));
+          case "SOLCYC" ->
+              given.size() > 3
+                  && solve(
+                      given.get(0) instanceof Expr.Quoted method ? method.text() : "",
+                      CaseKind.PERIODIC,
+                      machine.known(machine.evaluate(given.get(3), scope)));
+          default -> false;
+        };
+  }
+
+  private boolean setStatus(String what, String letter, Scope scope) {
+    Optional<DeckNode> node = EsatanData.node(what.replaceFirst("^N:?", ""), scope);
+    Optional<DeckNode.Status> status = EsatanData.status(letter);
+    node.ifPresent(found -> status.ifPresent(wanted -> found.status = wanted));
+    return node.isPresent() && status.isPresent();
+  }
+
+  private boolean solve(String routine, CaseKind kind, Known span) {
+    solver = routine;
+    Solve.add(solves, machine, kind, span, machine.control("OUTINT", 0));
+    return true;
+  }
+}

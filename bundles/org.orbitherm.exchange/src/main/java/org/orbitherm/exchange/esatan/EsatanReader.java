@@ -1,0 +1,221 @@
+package org.orbitherm.exchange.esatan;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.orbitherm.exchange.Formats;
+import org.orbitherm.exchange.ImportOptions;
+import org.orbitherm.exchange.Imported;
+import org.orbitherm.exchange.deck.Deck;
+import org.orbitherm.exchange.deck.DeckFiles;
+import org.orbitherm.exchange.deck.Fortran;
+import org.orbitherm.exchange.deck.Line;
+import org.orbitherm.exchange.deck.Scope;
+import org.orbitherm.model.ModelException;
+import org.orbitherm.model.Models;
+import org.orbitherm.model.units.Numbers;
+
+/** Reads the blocks of an ESATAN or Thermisol deck. */
+public final class EsatanReader {
+  private static final Pattern INCLUDE =
+      Pattern.compile("(?i)\\s*\\$INCLUDE\\s*[\"']?([^\"'#;]+).*");
+  private static final Pattern KEYWORD = Pattern.compile("\\s*\\$\\s?([A-Za-z_]+[0-9]?)(.*)");
+  private static final Set<String> LOGIC =
+      Set.of(
+          "SUBROUTINES",
+          "INITIAL",
+          "EXECUTION",
+          "VARIABLES1",
+          "VARIABLES2",
+          "OUTPUTS",
+          "VTIME",
+          "VTEMPERATURE",
+          "VRESULT");
+  private static final Set<String> DATA =
+      Set.of(
+          "LOCALS", "CONSTANTS", "CONTROL", "VARIABLES", "NODES", "CONDUCTORS", "ARRAYS", "TABLES");
+  private static final Set<String> WITHOUT_EFFECT =
+      Set.of("INFOS", "ENTITIES", "EVENTS", "TIMESTEP", "OUTPUT", "USER_NODE_ENTITIES");
+  private static final Set<String> THERMISOL =
+      Set.of("GLOBAL", "VTIME", "VTEMPERATURE", "VRESULT", "ENTITIES", "EDGES");
+
+  private final Deck deck;
+  private final DeckFiles files;
+  private final EsatanData data;
+  private final StringBuilder pending = new StringBuilder();
+  private @Nullable Line pendingFrom;
+  private Scope scope;
+  private int models;
+  private String block = "";
+  private String type = "";
+  private boolean thermisol;
+
+  private EsatanReader(Deck deck, DeckFiles files) {
+    this.deck = deck;
+    this.files = files;
+    data = new EsatanData(deck);
+    scope = deck.root;
+  }
+
+  public static Imported read(Path file, ImportOptions options) {
+    Deck deck = new Deck(Formats.stem(file));
+    try {
+      EsatanReader reader = new EsatanReader(deck, new DeckFiles(file, options, deck.notes));
+      List<Line> lines =
+          reader.files.lines(
+              text ->
+                  Optional.of(text)
+                      .filter(each -> each.indexOf('$') >= 0)
+                      .map(INCLUDE::matcher)
+                      .filter(Matcher::matches)
+                      .map(found -> found.group(1).strip()));
+      lines.forEach(reader::take);
+      reader.requireEnded();
+      if (reader.models > 0) {
+        throw lines.get(lines.size() - 1).fault("$ENDMODEL is missing; is the file cut short?");
+      }
+      reader.data.connect();
+      return new EsatanLogic(deck, reader.data, new Line(file.toString(), 1, "")).run();
+    } catch (ModelException e) {
+      throw deck.notes.explain(e);
+    }
+  }
+
+  private void take(Line whole) {
+    deck.noteComment(whole.text());
+    Line line = whole.with(Fortran.before('#', whole.text()));
+    Matcher keyword = KEYWORD.matcher(line.text());
+    boolean continued =
+        LOGIC.contains(block)
+            && line.text().startsWith("     $")
+            && !(keyword.matches() && isBlock(Fortran.upper(keyword.group(1))));
+    if (keyword.matches() && !continued) {
+      requireEnded();
+      open(Fortran.upper(keyword.group(1)), line.with(keyword.group(2)));
+    } else if (LOGIC.contains(block)) {
+      logic(line);
+    } else if (DATA.contains(block)) {
+      statements(line);
+    } else if (!line.text().isBlank() && (block.isEmpty() || block.equals("EDGES"))) {
+      deck.notes.omit(
+          line,
+          line.quoted() + (block.isEmpty() ? " stands in no block" : ": edges are not supported"));
+    }
+  }
+
+  private static boolean isBlock(String name) {
+    return LOGIC.contains(name) || DATA.contains(name) || name.matches("(?:END)?MODEL");
+  }
+
+  private void open(String name, Line rest) {
+    thermisol |= THERMISOL.contains(name);
+    switch (name) {
+      case "MODEL" -> beginModel(rest);
+      case "ENDMODEL" -> {
+        if (--models < 0) {
+          throw rest.fault("$ENDMODEL has no $MODEL");
+        }
+        scope = Objects.requireNonNullElse(scope.parent, scope);
+        block = "";
+      }
+      case "GLOBAL", "ENDGLOBAL" -> block = "";
+      case "REAL", "INTEGER", "CHARACTER" -> {
+        type = name;
+        statements(rest.with(rest.text().replaceFirst("^\\s*\\*\\s*[0-9]*", "")));
+      }
+      default -> {
+        block = name;
+        type = "";
+        if (DATA.contains(name)) {
+          statements(rest);
+        } else if (!LOGIC.contains(name)
+            && !WITHOUT_EFFECT.contains(name)
+            && !name.equals("EDGES")) {
+          deck.notes.omit(rest, "$" + name + " is not supported");
+        }
+      }
+    }
+  }
+
+  private void beginModel(Line rest) {
+    List<String> words = Fortran.split(',', Fortran.squeezed(rest.text()));
+    if (++models > Models.MOST_LEVELS || (models > 1 && !words.get(0).matches("\\w+"))) {
+      throw rest.fault(
+          "a submodel needs a plain name, and may be nested at most "
+              + Models.MOST_LEVELS
+              + " deep");
+    }
+    scope = models > 1 ? scope.child(words.get(0)) : scope;
+    block = "";
+    for (String option : words.subList(1, words.size())) {
+      String file = option.substring(option.indexOf('=') + 1).replaceAll("[\"']", "");
+      if (Fortran.upper(option).startsWith("ACDFILE")) {
+        deck.notes.omit(
+            rest,
+            "ACDFILE: the radiative couplings and orbit loads are in an .acd file"
+                + (option.contains("=") ? ", " + file + "," : "")
+                + " that cannot be read. Import the model's TMD file instead");
+      } else if (Fortran.upper(option).startsWith("GLOBALFILE")) {
+        readGlobal(file, rest);
+      } else if (!option.isEmpty()) {
+        deck.notes.omit(rest, "the option " + Numbers.excerpt(option) + " is not supported");
+      }
+    }
+  }
+
+  /** A global file holds symbols for the whole model. Whatever it lacks shows where it is used. */
+  private void readGlobal(String file, Line from) {
+    if (!files.has(file, from)) {
+      deck.notes.warn(from, "the global file " + file + " is missing");
+    } else if (models == 1) {
+      files.linesOf(file, from).stream()
+          .filter(line -> !Fortran.upper(line.text()).contains("$MODEL"))
+          .forEach(this::take);
+      requireEnded();
+      block = "";
+    }
+  }
+
+  private void logic(Line line) {
+    String text = line.text();
+    if (text.matches("(?i)[C*!].*")) {
+      boolean statement =
+          text.matches("(?i)CALL\\s+\\w+\\s*(?:\\(.*\\))?\\s*|C\\w+\\s*=\\s*[-+\\w.*/() ,]+");
+      if (statement && !thermisol) {
+        deck.notes.warn(
+            line, line.quoted() + " starts with C in column 1, which makes it a comment");
+      }
+      if (!statement || !thermisol) {
+        return;
+      }
+    }
+    Fortran.append(scope.block(block), line.with(Fortran.before('!', text)));
+  }
+
+  /** Data statements end at a semicolon, wherever the lines end. */
+  private void statements(Line line) {
+    List<String> parts = Fortran.split(';', line.text());
+    for (int k = 0; k < parts.size(); k++) {
+      if (pendingFrom == null && !parts.get(k).isBlank()) {
+        pendingFrom = line;
+      }
+      pending.append(parts.get(k)).append(' ');
+      if (k < parts.size() - 1 && pendingFrom != null) {
+        data.add(block, type, pendingFrom.with(pending.toString().strip()), scope);
+        pendingFrom = null;
+      }
+      pending.setLength(pendingFrom == null ? 0 : pending.length());
+    }
+  }
+
+  private void requireEnded() {
+    if (pendingFrom != null) {
+      throw pendingFrom.fault("the statement does not end with a semicolon");
+    }
+  }
+}

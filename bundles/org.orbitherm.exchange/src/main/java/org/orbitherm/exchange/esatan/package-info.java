@@ -1,0 +1,5 @@
+/** ESATAN and Thermisol: decks, TMD result files and CSV dumps. */
+@NullMarked
+package org.orbitherm.exchange.esatan;
+
+import org.jspecify.annotations.NullMarked;

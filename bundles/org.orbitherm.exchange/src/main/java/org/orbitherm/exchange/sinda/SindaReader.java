@@ -1,0 +1,150 @@
+package org.orbitherm.exchange.sinda;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.orbitherm.exchange.Formats;
+import org.orbitherm.exchange.ImportOptions;
+import org.orbitherm.exchange.Imported;
+import org.orbitherm.exchange.ModelBuilder;
+import org.orbitherm.exchange.deck.Deck;
+import org.orbitherm.exchange.deck.DeckFiles;
+import org.orbitherm.exchange.deck.Fortran;
+import org.orbitherm.exchange.deck.Line;
+import org.orbitherm.exchange.deck.Scope;
+import org.orbitherm.model.ModelException;
+
+/** Reads the blocks of a SINDA/FLUINT or SINDA/G deck. */
+public final class SindaReader {
+  private static final Pattern INSERT =
+      Pattern.compile("(?i)(?:INSERT|INCLUDE)\\s+[\"']?([^\"'$]+).*");
+  private static final Pattern HEADER =
+      Pattern.compile("(?i)HEADER\\s+([^,]*)(?:,\\s*([^,\\s]*).*)?");
+  private static final Pattern BCD = Pattern.compile("(?i)\\s*BCD\\s*([0-9])(.*)");
+  private static final Pattern NO_EFFECT =
+      Pattern.compile(
+          "(?i)(?:TITLE|PSTOP|PSTART|DEBON|DEBOFF|FSTART|FSTOP)\\b.*|\\s*END\\s*OF\\s*DATA\\s*");
+  private static final Pattern KNOWN =
+      Pattern.compile(
+          "NODE|CONDUCTOR|SOURCE|CONTROL|CONSTANTS|USER|REGISTER|CARRAY|ARRAY|OPERATION|EXECUTION|VARIABLES[012]|OUTPUT|SUBROUTINE|OPTIONS|SOLVER|THERMAL|ENDOFDATA");
+
+  private final Deck deck;
+  private final DeckFiles files;
+  private final SindaData data;
+  private final SindaUnits units = new SindaUnits();
+  private Scope scope;
+  private String block = "";
+  private boolean sindaG;
+
+  private SindaReader(Deck deck, DeckFiles files) {
+    this.deck = deck;
+    this.files = files;
+    data = new SindaData(deck);
+    scope = deck.root;
+  }
+
+  public static Imported read(Path file, ImportOptions options) {
+    Deck deck = new Deck(Formats.stem(file));
+    try {
+      SindaReader reader = new SindaReader(deck, new DeckFiles(file, options, deck.notes));
+      reader
+          .files
+          .lines(text -> inserted(text).filter(name -> !isBinary(name)))
+          .forEach(reader::take);
+      reader.data.connect();
+      Line first = new Line(file.toString(), 1, "");
+      return new SindaLogic(deck, reader.data, reader.files, reader.sindaG, first)
+          .run(machine -> reader.units.of(machine, deck, reader.sindaG, options));
+    } catch (ModelException e) {
+      throw deck.notes.explain(e);
+    }
+  }
+
+  private static Optional<String> inserted(String text) {
+    return Optional.of(INSERT.matcher(text))
+        .filter(Matcher::matches)
+        .map(found -> found.group(1).strip());
+  }
+
+  private static boolean isBinary(String name) {
+    return Fortran.upper(name).endsWith(".K_IN");
+  }
+
+  private void take(Line whole) {
+    String text = whole.text();
+    if (text.startsWith("C") || text.startsWith("c") || text.matches("(?i)\\s*REM\\s.*")) {
+      deck.noteComment(text);
+      units.noteComment(whole);
+      return;
+    }
+    boolean continued = isLogic() && text.length() > 5 && text.substring(1).startsWith("    $");
+    Line line = whole.with(continued ? text : Fortran.before('$', text));
+    Matcher header = HEADER.matcher(line.text().stripTrailing());
+    Matcher bcd = BCD.matcher(line.text());
+    if (inserted(text).isPresent()) {
+      RadiationFile.insert(inserted(text).orElseThrow(), line, files, data);
+    } else if (header.matches()) {
+      String name = Objects.toString(header.group(2), "GLOBAL");
+      open(
+          header.group(1),
+          name.equalsIgnoreCase("GLOBAL") || name.isEmpty()
+              ? deck.root
+              : deck.root.child(ModelBuilder.printable(name)),
+          line);
+    } else if (bcd.matches()) {
+      sindaG = true;
+      if (bcd.group(1).equals("3")) {
+        open(bcd.group(2), deck.root, line);
+      }
+    } else if (sindaG && line.text().strip().equalsIgnoreCase("END")) {
+      data.endBlock();
+      block = "";
+    } else if (!line.text().isBlank() && !NO_EFFECT.matcher(line.text()).matches()) {
+      content(line);
+    }
+  }
+
+  private void open(String title, Scope owner, Line line) {
+    data.endBlock();
+    Matcher known = KNOWN.matcher(Fortran.upper(Fortran.squeezed(title)));
+    block = known.lookingAt() ? known.group().replace("EXECUTION", "OPERATION") : "OTHER";
+    scope = owner;
+    if (block.equals("OTHER")) {
+      deck.notes.omit(line, line.quoted() + " is not supported");
+    }
+  }
+
+  private boolean isLogic() {
+    return block.matches("OPERATION|VARIABLES.|OUTPUT|SUBROUTINE");
+  }
+
+  private void content(Line line) {
+    String text = line.text();
+    if (text.matches("(?i)(?:BUILD|DEFMOD)\\b.*")) {
+      build(line);
+    } else if (isLogic()) {
+      // F or M in column 1 says whether the line is translated.
+      Fortran.append(
+          (block.equals("SUBROUTINE") ? deck.root : scope).block(block),
+          line.with(
+              Fortran.before(
+                  '!', text.replaceFirst("(?i)^[FM](?=[ \\t])", " ").replace("!=", "/="))));
+    } else if (block.isEmpty()) {
+      deck.notes.omit(line, line.quoted() + " stands in no block");
+    } else if (!block.matches("OPTIONS|SOLVER|THERMAL|OTHER|ENDOFDATA")) {
+      data.add(block, line, scope, sindaG);
+    }
+  }
+
+  private void build(Line line) {
+    List<String> names = Fortran.split(',', Fortran.upper(Fortran.squeezed(line.text())));
+    if (names.get(0).startsWith("DEFMOD")) {
+      deck.notes.omit(line, line.quoted() + " is not supported");
+    } else {
+      data.build(line, names.size() == 1 ? List.of() : names.subList(1, names.size()));
+    }
+  }
+}

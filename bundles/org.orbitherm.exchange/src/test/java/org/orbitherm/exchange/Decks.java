@@ -1,0 +1,70 @@
+package org.orbitherm.exchange;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import org.orbitherm.analysis.Analysis;
+import org.orbitherm.analysis.Request;
+import org.orbitherm.analysis.Result;
+import org.orbitherm.model.ModelException;
+import org.orbitherm.model.io.ThermalFiles;
+import org.orbitherm.model.thermal.ThermalModel;
+
+/** Reads and solves decks in tests. */
+record Decks(Path folder) {
+  Path write(String name, String text) {
+    try {
+      Files.createDirectories(folder.resolve(name).getParent());
+      return Files.writeString(folder.resolve(name), text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  ThermalModel read(String name, String text) {
+    return Formats.read(write(name, text)).model();
+  }
+
+  /** Solves the first case of a model that was imported whole, after saving and loading it. */
+  static Result solve(ThermalModel imported) {
+    assertThat(omissions(imported)).isEmpty();
+    ThermalModel model =
+        ThermalFiles.load(new ByteArrayInputStream(ThermalFiles.bytes(imported)), "saved");
+    return Analysis.solve(model, Request.first(model));
+  }
+
+  static List<String> omissions(ThermalModel model) {
+    return model.getOmissions().stream()
+        .map(each -> each.getName().replaceFirst(".*[/\\\\]", "") + ": " + each.getDescription())
+        .toList();
+  }
+
+  static double last(Result result, String node) {
+    double[] series = result.series(node);
+    return series[series.length - 1];
+  }
+
+  /**
+   * Damaged input must give a model that can be checked and saved, or a message that names the
+   * file.
+   */
+  void survivesDamage(String name, String text, int rounds) {
+    Random random = new Random(6);
+    for (int round = 0; round < rounds; round++) {
+      Path file = write(name, Damage.to(text, "0123456789.,;=()-+*$'#: \nCDTQ\0é", random));
+      try {
+        ThermalModel model = Formats.read(file).model();
+        Analysis.check(model);
+        assertThat(ThermalFiles.bytes(model)).isNotEmpty();
+      } catch (ModelException e) {
+        assertThat(e.getMessage()).contains(name);
+      }
+    }
+  }
+}
