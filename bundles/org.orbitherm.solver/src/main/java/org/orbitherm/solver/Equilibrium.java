@@ -10,10 +10,14 @@ import java.util.stream.IntStream;
 final class Equilibrium {
   private static final int MOST_ITERATIONS = 80;
   private static final int MOST_ROUNDS = 20;
+  private static final double NARROW = 1e-3;
   private static final int MOST_PSEUDO_STEPS = 400;
 
   /** A node that Newton's method has driven below this, in K, is asking for less than 0 K. */
   private static final double FROZEN = 1e-3;
+
+  /** Temperatures in K to start all nodes from, if the given ones lead nowhere. */
+  private static final double[] EVEN_GUESSES = {300, 10, 2000};
 
   private final Newton newton;
   private final Network network;
@@ -31,16 +35,37 @@ final class Equilibrium {
    * multipliers).
    */
   void solve(double[] temperature) {
+    double[] guess = temperature.clone();
+    try {
+      solve(temperature, 1);
+    } catch (SolverException e) {
+      if (newton.balance.thermostats.isEmpty()) {
+        throw e;
+      }
+      // A sensor that sags within a wide band can leave a node beyond it with no balance at all.
+      System.arraycopy(guess, 0, temperature, 0, guess.length);
+      solve(temperature, NARROW);
+    }
+  }
+
+  private void solve(double[] temperature, double narrowing) {
     List<ThermostatState> thermostats = newton.balance.thermostats;
     thermostats.forEach(
         state -> {
           state.duty = 0.5;
-          state.width = Math.max(1, state.thermostat.off() - state.thermostat.on());
+          state.width = narrowing * Math.max(1, state.thermostat.off() - state.thermostat.on());
         });
     for (int round = 0; round < MOST_ROUNDS; round++) {
+      double[] before = temperature.clone();
       balance(temperature);
-      if (thermostats.stream()
-          .allMatch(state -> holds(state, temperature[state.thermostat.sensor()]))) {
+      // A small error of a sensor can mean a large one elsewhere, so all nodes must have settled.
+      boolean settled =
+          thermostats.isEmpty()
+              || IntStream.range(0, before.length)
+                  .allMatch(node -> Math.abs(temperature[node] - before[node]) <= tolerance / 2);
+      if ((settled || round == MOST_ROUNDS - 1)
+          && thermostats.stream()
+              .allMatch(state -> holds(state, temperature[state.thermostat.sensor()]))) {
         return;
       }
       for (ThermostatState state : thermostats) {
@@ -67,9 +92,52 @@ final class Equilibrium {
     }
     SolverException failure = failure(newton, temperature, "the steady solve");
     System.arraycopy(guess, 0, temperature, 0, guess.length);
-    if (!relax(temperature, none)) {
+    if (relax(temperature, none)) {
+      return;
+    }
+    // Steep laws between very unequal guesses carry heat that swamps all else in rounding.
+    for (double level : EVEN_GUESSES) {
+      Arrays.setAll(guess, node -> network.fixed[node] ? temperature[node] : level);
+      System.arraycopy(guess, 0, temperature, 0, guess.length);
+      if (newton.solveFromAfar(temperature, none, tolerance, MOST_ITERATIONS)) {
+        return;
+      }
+      System.arraycopy(guess, 0, temperature, 0, guess.length);
+      if (relax(temperature, none)) {
+        return;
+      }
+    }
+    if (!raiseLoads(temperature, none)) {
       throw failure;
     }
+  }
+
+  /** Turns the loads up from nothing, in steps that grow for as long as they succeed. */
+  private boolean raiseLoads(double[] temperature, Inertia none) {
+    double[] load = newton.balance.load;
+    double[] full = load.clone();
+    double[] reached = network.startTemperatures();
+    double warmest =
+        IntStream.range(0, full.length)
+            .filter(node -> network.fixed[node])
+            .mapToDouble(node -> temperature[node])
+            .reduce(1, Math::max);
+    Arrays.setAll(reached, node -> network.fixed[node] ? temperature[node] : warmest);
+    double share = 0;
+    double step = 1e-6;
+    for (int trial = 0; trial < MOST_ITERATIONS && share < 1 && step > 1e-7; trial++) {
+      double next = Math.min(1, share + step);
+      Arrays.setAll(load, node -> next * full[node]);
+      System.arraycopy(reached, 0, temperature, 0, reached.length);
+      boolean solved = newton.solveFromAfar(temperature, none, tolerance, MOST_ITERATIONS / 2);
+      if (solved) {
+        System.arraycopy(temperature, 0, reached, 0, reached.length);
+        share = next;
+      }
+      step *= solved ? 3 : 0.25;
+    }
+    System.arraycopy(full, 0, load, 0, load.length);
+    return share == 1;
   }
 
   /**

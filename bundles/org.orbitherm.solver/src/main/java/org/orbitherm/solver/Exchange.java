@@ -1,10 +1,19 @@
 package org.orbitherm.solver;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
 /**
  * The two-way couplings of one kind, arranged for fast sweeps. Each carries its value times a
  * difference of potential: temperature for conduction, sigma T^4 for radiation.
  */
 final class Exchange {
+  /** With more couplings than this, a sweep is worth sharing among the cores. */
+  private static final int DENSE = 100_000;
+
+  /** The number of parts is fixed, so that the result is the same on any number of cores. */
+  private static final int PARTS = 4;
+
   /** Couplings between free nodes: those of node i are at {@code start[i] .. start[i + 1])}. */
   final int[] start;
 
@@ -19,6 +28,9 @@ final class Exchange {
 
   final double[] grounded;
 
+  /** The heat from each part of the couplings, where those are swept side by side. */
+  private final double[][] shares;
+
   Exchange(Couplings couplings, boolean[] fixed) {
     start = new int[fixed.length + 1];
     total = new double[fixed.length];
@@ -31,6 +43,8 @@ final class Exchange {
     }
     other = new int[start[fixed.length]];
     value = new double[other.length];
+    boolean dense = other.length > DENSE && other.length > 20L * fixed.length;
+    shares = new double[dense ? PARTS : 0][fixed.length];
     int[] next = start.clone();
     for (int k = 0; k < couplings.count(); k++) {
       if (!fixed[couplings.from[k]] && !fixed[couplings.to[k]] && couplings.value[k] != 0) {
@@ -58,13 +72,29 @@ final class Exchange {
 
   /** Adds the heat that each free node receives. */
   void addHeat(double[] potential, double[] heat) {
-    if (other.length > 0) {
+    if (shares.length > 0) {
+      IntStream.range(0, shares.length).parallel().forEach(part -> sweep(part, potential));
+      for (double[] share : shares) {
+        for (int node = 0; node < heat.length; node++) {
+          heat[node] += share[node];
+        }
+      }
+    } else if (other.length > 0) {
       for (int node = 0; node < total.length; node++) {
         exchangeFrom(node, potential, heat);
       }
     }
     for (int k = 0; k < outer.count(); k++) {
       heat[outer.from[k]] += outer.value[k] * (potential[outer.to[k]] - potential[outer.from[k]]);
+    }
+  }
+
+  private void sweep(int part, double[] potential) {
+    Arrays.fill(shares[part], 0);
+    for (int node = 0; node < total.length; node++) {
+      if ((long) start[node] * shares.length / (other.length + 1) == part) {
+        exchangeFrom(node, potential, shares[part]);
+      }
     }
   }
 

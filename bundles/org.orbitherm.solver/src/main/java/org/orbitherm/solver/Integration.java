@@ -179,7 +179,7 @@ final class Integration {
       accept(to, smooth || !justRestarted);
       // A step cut short by a break says nothing against the longer one that was planned.
       double next = Math.min(length * factor, Math.max(5 * length, step));
-      boolean worthRefactoring = newton.jacobian.isCheap() || next < length || next > 1.5 * length;
+      boolean worthRefactoring = newton.jacobian.isCheap() || next < length || next > 2 * length;
       step = worthRefactoring ? next : length;
     }
     return time;

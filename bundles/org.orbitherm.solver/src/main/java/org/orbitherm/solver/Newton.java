@@ -61,7 +61,7 @@ final class Newton {
                 ? temperature[node]
                 : safeguarded(temperature[node], correction[node]);
       }
-      boolean held = holdAtBands(temperature);
+      boolean held = holdAtBands(temperature) || isClimbing();
       // Near 0 K radiation shrinks the error by only a quarter per step, hence the margin.
       // A small step off a steep slope proves nothing, so with devices the next must be small too.
       if (size <= tolerance / 10
@@ -71,6 +71,18 @@ final class Newton {
       }
       slow = size > last / 2;
       last = size;
+    }
+    return false;
+  }
+
+  /**
+   * A law that is steep near 0 K makes the steps up from there tiny, however far there is to go.
+   */
+  private boolean isClimbing() {
+    for (int node = 0; node < previous.length; node++) {
+      if (correction[node] > 0.1 * previous[node] && previous[node] > 0) {
+        return true;
+      }
     }
     return false;
   }
@@ -88,7 +100,10 @@ final class Newton {
         temperature[node] += correction[node];
       }
       boolean held = holdAtBands(temperature);
-      double contraction = iteration == 0 ? 0.5 : Math.max(size / last, jacobian.inexactness());
+      double contraction =
+          iteration == 0
+              ? firstContraction(temperature)
+              : Math.max(size / last, jacobian.inexactness());
       boolean close = contraction <= 0.5 && size * contraction / (1 - contraction) <= tolerance;
       if (!held
           && (close || size <= tolerance / 100)
@@ -101,6 +116,24 @@ final class Newton {
       last = size;
     }
     return false;
+  }
+
+  /**
+   * The share of the first correction that may remain as error. With constant couplings alone, that
+   * is bounded by the age of the factors and the curvature of T^4.
+   */
+  private double firstContraction(double[] temperature) {
+    if (balance.devices.length > 0 || !balance.network.stores.isEmpty()) {
+      return 0.5;
+    }
+    double relative = 0;
+    for (int node = 0; node < temperature.length; node++) {
+      double change = Math.abs(correction[node]);
+      if (change > relative * Math.abs(temperature[node])) {
+        relative = change / Math.abs(temperature[node]);
+      }
+    }
+    return Math.min(0.5, jacobian.inexactness() + 1.5 * relative);
   }
 
   /**

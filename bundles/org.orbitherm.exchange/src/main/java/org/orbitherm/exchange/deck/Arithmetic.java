@@ -99,7 +99,7 @@ final class Arithmetic {
       machine
           .notes()
           .warn(machine.line(), "a division of whole numbers drops its remainder, as in Fortran");
-      return whole((long) number);
+      return whole((double) (long) number);
     }
     if ((operator.equals("+") && isNumber(a, 0)) || (operator.equals("*") && isNumber(a, 1))) {
       return new Known(number, b.text(), whole);

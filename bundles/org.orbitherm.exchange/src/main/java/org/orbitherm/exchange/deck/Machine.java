@@ -2,8 +2,6 @@ package org.orbitherm.exchange.deck;
 
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -15,12 +13,13 @@ import org.orbitherm.exchange.deck.Value.Held;
 import org.orbitherm.exchange.deck.Value.Known;
 import org.orbitherm.exchange.deck.Value.Lost;
 
-/** Runs the logic of a deck on {@link Value}s. It reads no file and runs no code of the deck's. */
+/** The variables of a deck, and its expressions, evaluated as {@link Value}s. */
 public final class Machine {
   private static final long MOST_STEPS = 2_000_000;
   private static final int DEEPEST = 400;
 
   public final Tables tables = new Tables(this);
+  public final Interpreter logic = new Interpreter(this);
   final Choices choices = new Choices(this);
   final Arithmetic arithmetic = new Arithmetic(this);
   final Parameters parameters;
@@ -39,10 +38,14 @@ public final class Machine {
   boolean solved;
 
   private final Map<Slot, Value> constants = new HashMap<>();
-  private final IdentityHashMap<List<Line>, List<Statement>> parsed = new IdentityHashMap<>();
   private final Set<Slot> reading = new HashSet<>();
-  private Map<String, Slot> arguments = Map.of();
-  private @Nullable Map<Slot, Optional<Value>> undo;
+
+  /** The arguments of the subroutine that runs. */
+  Map<String, Slot> arguments = Map.of();
+
+  /** Within a branch: what its writes replaced. */
+  @Nullable Map<Slot, Optional<Value>> undo;
+
   private Line line;
   private long steps;
   private int depth;
@@ -222,7 +225,11 @@ public final class Machine {
     return value;
   }
 
-  private void enter() {
+  void leave() {
+    depth--;
+  }
+
+  void enter() {
     if (++steps > MOST_STEPS + 50L * deck.conductors.size() || ++depth > DEEPEST) {
       throw line.fault(
           "the logic takes more than "
@@ -326,180 +333,5 @@ public final class Machine {
             && known.number() <= array.items().size()
         ? Optional.of(array.items().get((int) known.number() - 1))
         : Optional.empty();
-  }
-
-  /** Runs a block of logic. */
-  public void run(List<Line> block, Scope scope) {
-    run(parsed.computeIfAbsent(block, LogicParser::parse), scope, true);
-  }
-
-  /** Runs a block that runs only now and then, so that what it sets cannot be followed. */
-  public void runSometimes(List<Line> block, Scope scope) {
-    if (!block.isEmpty()) {
-      branch(
-          new Lost(block.get(0), "this block sets a value only at output times", false),
-          () -> run(block, scope),
-          () -> {});
-    }
-  }
-
-  /** Returns whether the block goes on, as opposed to having returned. */
-  private boolean run(List<Statement> statements, Scope scope, boolean certain) {
-    for (Statement statement : statements) {
-      line = statement.line();
-      enter();
-      boolean goesOn = execute(statement, scope, certain);
-      depth--;
-      if (!goesOn) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private boolean execute(Statement statement, Scope scope, boolean certain) {
-    if (statement instanceof Statement.Assign assign) {
-      assign(assign.target(), evaluate(assign.value(), scope), scope);
-    } else if (statement instanceof Statement.If choice) {
-      Value condition = evaluate(choice.condition(), scope);
-      if (condition instanceof Known known) {
-        return run(known.number() != 0 ? choice.then() : choice.otherwise(), scope, certain);
-      }
-      branch(
-          condition,
-          () -> run(choice.then(), scope, false),
-          () -> run(choice.otherwise(), scope, false));
-    } else if (statement instanceof Statement.Do loop) {
-      return loop(loop, scope, certain);
-    } else if (statement instanceof Statement.Call call) {
-      call(call, scope);
-    } else if (statement instanceof Statement.Declare declare) {
-      declare.names().stream()
-          .filter(name -> !scope.symbols.containsKey(name))
-          .forEach(name -> scope.define(name, Slot.field(line, scope, "0"), declare.whole()));
-    } else if (statement instanceof Statement.Return && certain) {
-      return false;
-    } else {
-      notes()
-          .omit(
-              line,
-              line.quoted()
-                  + " is not supported"
-                  + (statement instanceof Statement.Return ? " within a branch that varies" : ""));
-    }
-    return true;
-  }
-
-  /**
-   * Sets what a name stands for. A new name is a variable, which Fortran types by its first letter.
-   */
-  public void assign(Expr target, Value value, Scope scope) {
-    Optional<Slot> slot = slot(target, scope);
-    if (slot.isEmpty()
-        && target instanceof Expr.Name name
-        && !name.name().matches("(?:.*[.:].*|(?:T|C|G|Q[ISAER]?)[0-9]+)")) {
-      slot =
-          Optional.of(
-              scope.define(
-                  name.name(),
-                  new Slot(
-                      Slot.Kind.FIELD,
-                      line,
-                      scope,
-                      new Expr.Unreadable(name.name() + " is read before it is set")),
-                  name.name().matches("[I-N].*") && value instanceof Known known && known.whole()));
-    }
-    slot.ifPresentOrElse(
-        found -> write(found, value),
-        () ->
-            notes().omit(line, "what " + line.quoted() + " sets is not defined, or not supported"));
-  }
-
-  /** Runs both sides, each from the present state, and merges what they set. */
-  private void branch(Value condition, Runnable then, Runnable otherwise) {
-    Line head = line;
-    Map<Slot, Value> first = trial(then);
-    Map<Slot, Value> second = trial(otherwise);
-    line = head;
-    Map<Slot, Value> merged = new LinkedHashMap<>();
-    Stream.concat(first.keySet().stream(), second.keySet().stream())
-        .distinct()
-        .forEach(
-            slot ->
-                merged.put(
-                    slot,
-                    choices.select(
-                        condition,
-                        first.containsKey(slot) ? first.get(slot) : stored(slot),
-                        second.containsKey(slot) ? second.get(slot) : stored(slot))));
-    merged.forEach(this::write);
-  }
-
-  private Map<Slot, Value> trial(Runnable side) {
-    Map<Slot, Optional<Value>> outer = undo;
-    Map<Slot, Optional<Value>> before = new LinkedHashMap<>();
-    undo = before;
-    side.run();
-    undo = outer;
-    Map<Slot, Value> set = new LinkedHashMap<>();
-    before.forEach(
-        (slot, old) -> {
-          set.put(slot, stored(slot));
-          state.compute(slot, (key, now) -> old.orElse(null));
-        });
-    return set;
-  }
-
-  private boolean loop(Statement.Do loop, Scope scope, boolean certain) {
-    double[] bounds =
-        loop.bounds().stream()
-            .mapToDouble(
-                each -> evaluate(each, scope) instanceof Known known ? known.number() : Double.NaN)
-            .toArray();
-    double stride = bounds.length > 2 ? bounds[2] : 1;
-    if (Double.isNaN(bounds[0] + bounds[1] + stride) || stride == 0) {
-      notes().omit(line, "the bounds of the loop are not constant");
-      return true;
-    }
-    for (double count = bounds[0]; (bounds[1] - count) * stride >= 0; count += stride) {
-      assign(loop.counter(), evaluate(new Expr.Literal(count, true), scope), scope);
-      if (!run(loop.body(), scope, certain)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  private void call(Statement.Call call, Scope scope) {
-    if (dialect.call(call, scope)) {
-      return;
-    }
-    Optional<LogicParser.Routine> routine =
-        scope
-            .find(each -> each.routines.get(call.name()))
-            .filter(found -> found.parameters().size() == call.arguments().size());
-    if (routine.isEmpty()) {
-      notes().omit(line, line.quoted() + " is not supported");
-      return;
-    }
-    Map<String, Slot> given = new HashMap<>();
-    for (int k = 0; k < call.arguments().size(); k++) {
-      Expr argument = call.arguments().get(k);
-      given.put(
-          routine.get().parameters().get(k),
-          slot(argument, scope)
-              .orElseGet(
-                  () -> {
-                    Slot copy = Slot.field(line, scope, "0");
-                    Value value = evaluate(argument, scope);
-                    copy.whole = value instanceof Known known && known.whole();
-                    state.put(copy, value);
-                    return copy;
-                  }));
-    }
-    Map<String, Slot> outer = arguments;
-    arguments = given;
-    run(routine.get().lines(), scope);
-    arguments = outer;
   }
 }

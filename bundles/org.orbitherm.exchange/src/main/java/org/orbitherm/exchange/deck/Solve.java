@@ -52,7 +52,7 @@ public final class Solve {
     }
     solves.add(new Solve(machine, kind, span, outputStep));
     if (kind == CaseKind.TRANSIENT) {
-      machine.assign(new Expr.Name("TIMEO"), machine.control("TIMEND", 0), machine.deck.root);
+      machine.logic.assign(new Expr.Name("TIMEO"), machine.control("TIMEND", 0), machine.deck.root);
     }
   }
 

@@ -56,27 +56,29 @@ final class EsatanLogic implements Dialect {
     this.data = data;
     machine = new Machine(deck, this, first);
     CONTROLS.forEach(
-        (name, value) ->
-            deck.root
-                .symbol(name)
-                .orElseGet(
-                    () -> deck.root.define(name, Slot.field(first, deck.root, value), false)));
+        (name, value) -> {
+          if (deck.root.symbol(name).isEmpty()) {
+            deck.root.define(name, Slot.field(first, deck.root, value), false);
+          }
+        });
   }
 
   Imported run() {
     deck.root
         .all()
         .forEach(scope -> scope.routines.putAll(LogicParser.routines(scope.block("SUBROUTINES"))));
-    deck.root.all().forEach(scope -> machine.run(scope.block("INITIAL"), scope));
-    machine.run(deck.root.block("EXECUTION"), deck.root);
+    deck.root.all().forEach(scope -> machine.logic.run(scope.block("INITIAL"), scope));
+    machine.logic.run(deck.root.block("EXECUTION"), deck.root);
     return Translation.of(machine, solves);
   }
 
   @Override
   public void step() {
     Stream.of("VTIME", "VTEMPERATURE", "VARIABLES1", "VARIABLES2", "VRESULT")
-        .forEach(block -> deck.root.all().forEach(scope -> machine.run(scope.block(block), scope)));
-    deck.root.all().forEach(scope -> machine.runSometimes(scope.block("OUTPUTS"), scope));
+        .forEach(
+            block ->
+                deck.root.all().forEach(scope -> machine.logic.run(scope.block(block), scope)));
+    deck.root.all().forEach(scope -> machine.logic.runSometimes(scope.block("OUTPUTS"), scope));
   }
 
   @Override

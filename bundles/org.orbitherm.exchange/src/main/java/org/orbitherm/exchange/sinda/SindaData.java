@@ -117,7 +117,7 @@ final class SindaData {
           .forEach(
               k ->
                   node(
-                      id + Long.signum(id) * k * Math.abs(id(fields.get(2), line)),
+                      id + (long) Long.signum(id) * k * Math.abs(id(fields.get(2), line)),
                       fields.get(3),
                       fields.get(4),
                       line,
@@ -167,7 +167,7 @@ final class SindaData {
           .forEach(
               k ->
                   conductor(
-                      id + Long.signum(id) * k * Math.abs(id(fields.get(2), line)),
+                      id + (long) Long.signum(id) * k * Math.abs(id(fields.get(2), line)),
                       stepped(fields.get(3), k * id(fields.get(4), line), line),
                       stepped(fields.get(5), k * id(fields.get(6), line), line),
                       Slot.field(line, scope, fields.get(7)),

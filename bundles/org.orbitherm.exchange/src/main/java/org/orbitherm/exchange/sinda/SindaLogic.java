@@ -73,7 +73,7 @@ final class SindaLogic implements Dialect {
     }
     units = unitsOfDeck.apply(machine);
     deck.root.routines.putAll(LogicParser.routines(deck.root.block("SUBROUTINE")));
-    machine.run(deck.root.block("OPERATION"), deck.root);
+    machine.logic.run(deck.root.block("OPERATION"), deck.root);
     return Translation.of(machine, solves);
   }
 
@@ -82,8 +82,8 @@ final class SindaLogic implements Dialect {
     deck.nodes().forEach(node -> machine.reset(node.field("Q")));
     List<Scope> built = deck.root.all().filter(data::isBuilt).toList();
     Stream.of("VARIABLES0", "VARIABLES1", "VARIABLES2")
-        .forEach(block -> built.forEach(scope -> machine.run(scope.block(block), scope)));
-    built.forEach(scope -> machine.runSometimes(scope.block("OUTPUT"), scope));
+        .forEach(block -> built.forEach(scope -> machine.logic.run(scope.block(block), scope)));
+    built.forEach(scope -> machine.logic.runSometimes(scope.block("OUTPUT"), scope));
   }
 
   @Override
@@ -227,7 +227,7 @@ final class SindaLogic implements Dialect {
           default -> null;
         };
     if (result != null) {
-      machine.assign(arguments.get(arguments.size() - 1), result, scope);
+      machine.logic.assign(arguments.get(arguments.size() - 1), result, scope);
     }
     return result != null;
   }

@@ -183,13 +183,25 @@ public final class SparseLu {
     int slot = plan.indexStart[front] + plan.pivots(front);
     int at = finish;
     for (int pivot = plan.firstPivot[front + 1] - 1; pivot >= plan.firstPivot[front]; pivot--) {
-      double sum = 0;
-      for (int j = end - 1; j >= slot; j--) {
-        sum += upper[--at] * work[index[j]];
-      }
-      work[pivot] -= sum;
+      at -= end - slot;
+      work[pivot] -= product(at - slot, index, slot, end);
       slot--;
     }
     return at;
+  }
+
+  /**
+   * A row of the upper factor times the solution so far. Two sums run side by side in the
+   * processor.
+   */
+  private double product(int offset, int[] index, int begin, int end) {
+    double even = 0;
+    double odd = 0;
+    int j = begin;
+    for (; j < end - 1; j += 2) {
+      even += upper[offset + j] * work[index[j]];
+      odd += upper[offset + j + 1] * work[index[j + 1]];
+    }
+    return even + odd + (j < end ? upper[offset + j] * work[index[j]] : 0);
   }
 }
