@@ -4,7 +4,6 @@ import io.jhdf.HdfFile;
 import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
-import java.lang.reflect.Array;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -100,8 +99,21 @@ public final class TmdReader {
     if (attribute == null) {
       throw new ModelException(file + ": the TMD file has no " + name);
     }
-    Object value = attribute.getData();
-    return ((Number) (value.getClass().isArray() ? Array.get(value, 0) : value)).doubleValue();
+    return numbers(attribute.getData(), name)[0];
+  }
+
+  /** HDF5 leaves the width of a number to the writer. */
+  private double[] numbers(Object data, String name) {
+    if (data instanceof Number one) {
+      return new double[] {one.doubleValue()};
+    } else if (data instanceof double[] doubles) {
+      return doubles;
+    } else if (data instanceof int[] ints) {
+      return Arrays.stream(ints).asDoubleStream().toArray();
+    } else if (data instanceof long[] longs) {
+      return Arrays.stream(longs).asDoubleStream().toArray();
+    }
+    throw new ModelException(file + ": " + name + " in the TMD file has an unknown number type");
   }
 
   private void readNodes() {
@@ -169,16 +181,14 @@ public final class TmdReader {
   /** What comes before the number of a node in each model: nothing in the top one. */
   private List<String> modelPaths() {
     Map<?, ?> models = (Map<?, ?>) ((Dataset) child(set, "models")).getData();
-    Object names = Objects.requireNonNull(models.get("modelName"));
-    Object parents = Objects.requireNonNull(models.get("parentId"));
+    String[] names = (String[]) Objects.requireNonNull(models.get("modelName"));
+    double[] parents = numbers(Objects.requireNonNull(models.get("parentId")), "parentId");
     List<String> prefixes = new ArrayList<>();
-    for (int model = 0; model < Array.getLength(names); model++) {
+    for (int model = 0; model < names.length; model++) {
       String prefix = "";
-      for (int at = model, depth = 0;
-          ((Number) Array.get(parents, at)).intValue() > 0 && depth < Models.MOST_LEVELS;
-          depth++) {
-        prefix = ModelBuilder.printable(Array.get(names, at).toString()) + "." + prefix;
-        at = ((Number) Array.get(parents, at)).intValue() - 1;
+      for (int at = model, depth = 0; parents[at] > 0 && depth < Models.MOST_LEVELS; depth++) {
+        prefix = ModelBuilder.printable(names[at]) + "." + prefix;
+        at = (int) parents[at] - 1;
       }
       prefixes.add(prefix);
     }
