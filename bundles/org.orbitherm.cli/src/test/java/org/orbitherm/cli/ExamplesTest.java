@@ -2,12 +2,14 @@ package org.orbitherm.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -83,5 +85,19 @@ class ExamplesTest {
       assertThat(JsonParser.parseString(out).getAsJsonObject().keySet())
           .containsAll(calculator.outputs().stream().map(Calculator.Output::name).toList());
     }
+  }
+
+  @Test
+  void heatPipeCalculatorAgreesWithChiOnTabulatedAmmonia() {
+    String call =
+        "calc heat-pipe-limits --json fluid=ammonia temperature=20degC core=8mm grooves=24 width=0.6mm depth=1mm length=0.8 evaporator=0.2 wick=2";
+    JsonObject limits =
+        JsonParser.parseString(Run.done(Stream.of(call.split(" ", -1)).toArray()).out())
+            .getAsJsonObject();
+    Map.of("capillary", 162.45, "sonic", 67711.0, "entrainment", 656.19, "boiling", 70.967)
+        .forEach(
+            (name, expected) ->
+                assertThat(limits.get(name).getAsDouble())
+                    .isCloseTo(expected, withinPercentage(1)));
   }
 }

@@ -7,7 +7,16 @@ import java.util.stream.Stream;
 /** Every calculator. */
 public final class Calculators {
   public static final List<Calculator> ALL =
-      Stream.of(OrbitCalculators.ALL).flatMap(List::stream).toList();
+      Stream.of(
+              OrbitCalculators.ALL,
+              FinCalculators.ALL,
+              RadiatorCalculators.ALL,
+              RadiationCalculators.ALL,
+              PowerPlantCalculators.ALL,
+              ConductionCalculators.ALL,
+              FluidCalculators.ALL)
+          .flatMap(List::stream)
+          .toList();
 
   private Calculators() {}
 
