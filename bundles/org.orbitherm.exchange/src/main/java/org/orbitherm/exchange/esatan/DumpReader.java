@@ -201,20 +201,12 @@ public final class DumpReader {
 
   /** A dump gives each two-way conductor from both of its ends. */
   private void addConductors(StoredNetwork network, Path input) {
-    Map<String, CouplingRows.Kind> kinds =
-        Map.of(
-            "GL",
-            CouplingRows.Kind.LINEAR,
-            "GR",
-            CouplingRows.Kind.RADIATIVE,
-            "GF",
-            CouplingRows.Kind.FLOW);
     Set<String> seen = new HashSet<>();
     columns.forEach(
         (title, cells) -> {
           Matcher parts = CONDUCTOR.matcher(title);
           if (parts.matches()) {
-            CouplingRows.Kind kind = kinds.get(parts.group(1));
+            CouplingRows.Kind kind = EsatanData.KINDS.get(parts.group(1));
             List<String> missing =
                 Stream.of(parts.group(2), parts.group(3))
                     .filter(

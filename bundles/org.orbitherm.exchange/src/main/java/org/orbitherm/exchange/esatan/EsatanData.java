@@ -32,7 +32,7 @@ final class EsatanData {
   private static final Pattern CONDUCTOR =
       Pattern.compile("(?i)(GL|GR|GF)\\(([\\w:]+),([\\w:]+)\\)=(.*)");
   private static final Pattern SYMBOL = Pattern.compile("([A-Za-z_]\\w*)(?:\\(([^)]*)\\))?=(.*)");
-  private static final Map<String, CouplingRows.Kind> KINDS =
+  static final Map<String, CouplingRows.Kind> KINDS =
       Map.of(
           "GL",
           CouplingRows.Kind.LINEAR,

@@ -196,21 +196,13 @@ public final class TmdReader {
   }
 
   private void readConductors() {
-    Map<String, CouplingRows.Kind> kinds =
-        Map.of(
-            "GL",
-            CouplingRows.Kind.LINEAR,
-            "GR",
-            CouplingRows.Kind.RADIATIVE,
-            "GF",
-            CouplingRows.Kind.FLOW);
     for (String name :
         set.getChildren().keySet().stream()
             .filter(each -> each.matches("conductors[A-Z]{1,2}"))
             .sorted()
             .toList()) {
       String letters = name.substring("conductors".length());
-      CouplingRows.Kind kind = kinds.get(letters);
+      CouplingRows.Kind kind = EsatanData.KINDS.get(letters);
       if (((Dataset) child(set, name)).getSize() == 0) {
         continue;
       }
