@@ -67,6 +67,34 @@
           </execution>
         </executions>
       </plugin>
+    <!-- Java checks a signed jar on every start and cannot share its classes, which costs a third of a short run. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals><goal>run</goal></goals>
+            <configuration>
+              <target>
+                <macrodef name="unsign">
+                  <attribute name="jar"/>
+                  <sequential>
+                    <move file="target/lib/@{jar}.jar" tofile="target/signed.zip"/>
+                    <zip destfile="target/lib/@{jar}.jar">
+                      <zipfileset src="target/signed.zip" excludes="META-INF/*.SF,META-INF/*.RSA"/>
+                    </zip>
+                  </sequential>
+                </macrodef>
+                <unsign jar="org.eclipse.emf.common"/>
+                <unsign jar="org.eclipse.emf.ecore"/>
+                <unsign jar="org.eclipse.emf.ecore.xmi"/>
+                <unsign jar="org.eclipse.emf.ecore.change"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 </project>

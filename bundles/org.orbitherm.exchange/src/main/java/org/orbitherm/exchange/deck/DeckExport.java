@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.orbitherm.exchange.LoadHistory;
 import org.orbitherm.exchange.PlainNetwork;
@@ -61,13 +60,5 @@ public record DeckExport(PlainNetwork plain) {
       arrayOfNode().values().forEach(array -> arrays.put(array, plain.loads().column(array - 2)));
     }
     return arrays;
-  }
-
-  /** The values with commas, in lines short enough for any deck. */
-  public static String rows(double[] values) {
-    return IntStream.range(0, values.length)
-        .mapToObj(
-            k -> (k % 2 == 0 ? (k > 0 ? ",\n" : "") + "       " : ", ") + DeckNames.real(values[k]))
-        .collect(Collectors.joining());
   }
 }

@@ -1,14 +1,9 @@
 package org.orbitherm.exchange.esatan;
 
-import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.orbitherm.analysis.Settings;
@@ -16,8 +11,8 @@ import org.orbitherm.analysis.Version;
 import org.orbitherm.exchange.PlainNetwork;
 import org.orbitherm.exchange.deck.DeckExport;
 import org.orbitherm.exchange.deck.DeckNames;
+import org.orbitherm.exchange.deck.DeckPrinter;
 import org.orbitherm.model.analysis.CaseKind;
-import org.orbitherm.model.io.AtomicFile;
 import org.orbitherm.model.units.Unit;
 import org.orbitherm.solver.Network;
 import org.orbitherm.solver.Thermostat;
@@ -27,57 +22,38 @@ public final class EsatanWriter {
   private final DeckExport deck;
   private final PlainNetwork plain;
   private final DeckNames names;
-  private final PrintWriter out;
+  private final DeckPrinter out;
 
-  private EsatanWriter(PlainNetwork plain, Writer writer) {
+  private EsatanWriter(PlainNetwork plain, DeckPrinter out) {
     this.plain = plain;
     deck = new DeckExport(plain);
     names = new DeckNames(plain.network().names(), "");
-    out = new PrintWriter(writer);
+    this.out = out;
   }
 
   public static void write(PlainNetwork plain, Path file) {
-    AtomicFile.writeText(
-        file,
-        writer -> {
-          EsatanWriter deck = new EsatanWriter(plain, writer);
-          deck.model();
-          if (deck.out.checkError()) {
-            throw new IOException("the deck could not be written whole");
-          }
-        });
-  }
-
-  private void line(String format, Object... values) {
-    out.print(
-        String.format(
-                Locale.ROOT,
-                format,
-                Arrays.stream(values)
-                    .map(each -> each instanceof Double number ? DeckNames.real(number) : each)
-                    .toArray())
-            + "\n");
+    DeckPrinter.write(file, 'D', out -> new EsatanWriter(plain, out).model());
   }
 
   private void model() {
-    line("$MODEL ORBITHERM");
-    line("# Written by Orbitherm %s, in W, J, s and degrees Celsius.", Version.NUMBER);
+    out.line("$MODEL ORBITHERM");
+    out.line("# Written by Orbitherm %s, in W, J, s and degrees Celsius.", Version.NUMBER);
     Map<String, List<Integer>> groups = names.byGroup();
     groups.forEach(
         (group, nodes) -> {
           if (!group.isEmpty()) {
-            line("$MODEL %s", group);
+            out.line("$MODEL %s", group);
             nodes(nodes);
-            line("$ENDMODEL %s", group);
+            out.line("$ENDMODEL %s", group);
           }
         });
     nodes(groups.getOrDefault("", List.of()));
-    line("$CONDUCTORS");
+    out.line("$CONDUCTORS");
     plain
         .couplings()
         .forEachOrdered(
             each ->
-                line(
+                out.line(
                     "  %s(%s, %s) = %s;",
                     switch (each.kind()) {
                       case LINEAR -> "GL";
@@ -87,25 +63,24 @@ public final class EsatanWriter {
                     reference(each.from()),
                     reference(each.to()),
                     each.value()));
-    line("$CONSTANTS\n$REAL");
-    IntStream.range(0, plain.thermostats().size()).forEach(k -> line("  HEAT%d = 0.0;", k + 1));
-    line("$ARRAYS\n$REAL");
+    out.line("$CONSTANTS\n$REAL");
+    IntStream.range(0, plain.thermostats().size()).forEach(k -> out.line("  HEAT%d = 0.0;", k + 1));
+    out.line("$ARRAYS\n$REAL");
     deck.arrays()
         .forEach(
-            (name, values) ->
-                line("  %s(%d) =\n%s;", "SERIES" + name, values.length, DeckExport.rows(values)));
+            (name, values) -> out.line("  %s(%d) =\n%s;", "SERIES" + name, values.length, values));
     variables();
     execution();
-    line("$ENDMODEL ORBITHERM");
+    out.line("$ENDMODEL ORBITHERM");
   }
 
   private void nodes(List<Integer> nodes) {
     Network network = plain.network();
-    line("$NODES");
+    out.line("$NODES");
     for (int node : nodes) {
-      names.comment(node).ifPresent(comment -> line("# %s", comment));
+      names.comment(node).ifPresent(comment -> out.line("# %s", comment));
       boolean boundary = network.isBoundary(node);
-      line(
+      out.line(
           "  %s%d = '%s', T = %s,\n    C = %s, QI = %s;",
           boundary ? "B" : "D",
           names.number(node),
@@ -117,11 +92,11 @@ public final class EsatanWriter {
   }
 
   private void variables() {
-    line("$VARIABLES1");
+    out.line("$VARIABLES1");
     deck.arrayOfNode()
         .forEach(
             (node, array) ->
-                line(
+                out.line(
                     deck.period() > 0
                         ? "      %s = INTCYC(TIMEM, SERIES1, SERIES%d, 1,\n     &  %s, 0.0)"
                         : "      %s = INTERP(TIMEM, SERIES1, SERIES%d, 1)",
@@ -131,32 +106,32 @@ public final class EsatanWriter {
     Map<Integer, List<String>> heated = new LinkedHashMap<>();
     for (int k = 1; k <= plain.thermostats().size(); k++) {
       Thermostat each = plain.thermostats().get(k - 1);
-      line(
+      out.line(
           "      IF (%s .LT. %s)\n     &  HEAT%d = %s",
           entity("T", each.sensor()), each.on() - Unit.ZERO_CELSIUS, k, each.power());
-      line(
+      out.line(
           "      IF (%s .GT. %s)\n     &  HEAT%d = 0.0",
           entity("T", each.sensor()), each.off() - Unit.ZERO_CELSIUS, k);
       heated.computeIfAbsent(each.heated(), key -> new ArrayList<>()).add("HEAT" + k);
     }
     heated.forEach(
         (node, heaters) ->
-            line("      %s = %s", entity("QR", node), String.join("\n     &  + ", heaters)));
+            out.line("      %s = %s", entity("QR", node), String.join("\n     &  + ", heaters)));
   }
 
   private void execution() {
     Settings settings = plain.settings();
-    line(
+    out.line(
         "$EXECUTION\n      STEFAN = %s\n      NLOOP = 1000\n      RELXCA = 1.0D-5",
         plain.network().sigma());
     if (settings.isSteady()) {
-      line("      CALL SOLVFM");
+      out.line("      CALL SOLVFM");
       return;
     }
-    line(
+    out.line(
         "      TIMEND = %s\n      OUTINT = %s\n      DTIMEI = %s",
         settings.end(), settings.outputStep(), settings.outputStep() / 20);
-    line(
+    out.line(
         settings.kind() == CaseKind.PERIODIC
             ? "      CALL SOLCYC('SLCRNC', 0.01, 0.01,\n     &  %s, 100, ' ', 'NONE')"
             : "      CALL SLCRNC",

@@ -1,13 +1,8 @@
 package org.orbitherm.exchange.sinda;
 
-import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.Writer;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
@@ -16,7 +11,7 @@ import org.orbitherm.analysis.Version;
 import org.orbitherm.exchange.PlainNetwork;
 import org.orbitherm.exchange.deck.DeckExport;
 import org.orbitherm.exchange.deck.DeckNames;
-import org.orbitherm.model.io.AtomicFile;
+import org.orbitherm.exchange.deck.DeckPrinter;
 import org.orbitherm.solver.CouplingKind;
 import org.orbitherm.solver.Network;
 import org.orbitherm.solver.Thermostat;
@@ -28,57 +23,40 @@ public final class SindaWriter {
   private final DeckExport deck;
   private final PlainNetwork plain;
   private final DeckNames names;
-  private final PrintWriter out;
+  private final DeckPrinter out;
 
-  private SindaWriter(PlainNetwork plain, Writer writer) {
+  private SindaWriter(PlainNetwork plain, DeckPrinter out) {
     this.plain = plain;
     deck = new DeckExport(plain);
     names = new DeckNames(plain.network().names(), TOP);
-    out = new PrintWriter(writer);
+    this.out = out;
   }
 
   public static void write(PlainNetwork plain, Path file) {
-    AtomicFile.writeText(
+    DeckPrinter.write(
         file,
-        writer -> {
-          SindaWriter deck = new SindaWriter(plain, writer);
+        'E',
+        out -> {
+          SindaWriter deck = new SindaWriter(plain, out);
           deck.controls();
           deck.network();
           deck.logic();
-          if (deck.out.checkError()) {
-            throw new IOException("the deck could not be written whole");
-          }
         });
-  }
-
-  private void line(String format, Object... values) {
-    out.print(
-        String.format(
-                Locale.ROOT,
-                format,
-                Arrays.stream(values)
-                    .map(
-                        each ->
-                            each instanceof Double number
-                                ? DeckNames.real(number).replace('D', 'E')
-                                : each)
-                    .toArray())
-            + "\n");
   }
 
   private void controls() {
     Settings settings = plain.settings();
-    line(
+    out.line(
         "C     Written by Orbitherm %s\nC     TDUNITS, Energy = J\nC     TDUNITS, Time = s\nC     TDUNITS, Temp = K",
         Version.NUMBER);
-    line(
+    out.line(
         "HEADER OPTIONS\n      OUTPUT = orbitherm.out\nHEADER CONTROL DATA, GLOBAL\n      UID = SI\n      ABSZRO = 0.0\n      SIGMA = %s\n      NLOOPS = 1000",
         plain.network().sigma());
-    line("      TIMEND = %s\n      OUTPUT = %s", settings.end(), settings.outputStep());
-    line(
+    out.line("      TIMEND = %s\n      OUTPUT = %s", settings.end(), settings.outputStep());
+    out.line(
         "HEADER OPERATION DATA\nBUILD ALL\n      CALL %s",
         settings.isSteady() ? "STEADY" : "TRANSIENT");
-    line("HEADER OUTPUT CALLS, GLOBAL\n      CALL TPRINT('ALL')");
+    out.line("HEADER OUTPUT CALLS, GLOBAL\n      CALL TPRINT('ALL')");
   }
 
   private void network() {
@@ -89,27 +67,28 @@ public final class SindaWriter {
     }
     groups.forEach(
         (group, nodes) -> {
-          line("HEADER NODE DATA, %s", group);
+          out.line("HEADER NODE DATA, %s", group);
           for (int node : nodes) {
-            names.comment(node).ifPresent(comment -> line("C %s", comment));
-            line(
+            names.comment(node).ifPresent(comment -> out.line("C %s", comment));
+            out.line(
                 "      %d, %s, %s",
                 (network.isBoundary(node) ? -1 : 1) * names.number(node),
                 plain.temperature(node),
                 network.capacity(node) > 0 ? network.capacity(node) : -1.0);
           }
-          line("HEADER SOURCE DATA, %s", group);
+          out.line("HEADER SOURCE DATA, %s", group);
           nodes.stream()
               .filter(node -> deck.constantLoad(node) != 0)
-              .forEach(node -> line("      %d, %s", names.number(node), deck.constantLoad(node)));
+              .forEach(
+                  node -> out.line("      %d, %s", names.number(node), deck.constantLoad(node)));
         });
-    line("HEADER CONDUCTOR DATA, %s", TOP);
+    out.line("HEADER CONDUCTOR DATA, %s", TOP);
     AtomicLong ids = new AtomicLong();
     plain
         .couplings()
         .forEachOrdered(
             each ->
-                line(
+                out.line(
                     "      %d, %s%s, %s, %s",
                     (each.kind() == CouplingKind.RADIATIVE ? -1 : 1) * ids.incrementAndGet(),
                     each.kind() == CouplingKind.FLOW ? "-" : "",
@@ -120,35 +99,32 @@ public final class SindaWriter {
 
   private void logic() {
     List<Thermostat> thermostats = plain.thermostats();
-    line("HEADER REGISTER DATA\n      LOADNOW = 0.0");
-    IntStream.range(0, thermostats.size()).forEach(k -> line("      HEAT%d = 0.0", k + 1));
-    line("HEADER ARRAY DATA, %s", TOP);
-    deck.arrays()
-        .forEach(
-            (number, values) ->
-                line("      %d =\n%s", number, DeckExport.rows(values).replace('D', 'E')));
-    line("HEADER VARIABLES 0, %s", TOP);
+    out.line("HEADER REGISTER DATA\n      LOADNOW = 0.0");
+    IntStream.range(0, thermostats.size()).forEach(k -> out.line("      HEAT%d = 0.0", k + 1));
+    out.line("HEADER ARRAY DATA, %s", TOP);
+    deck.arrays().forEach((number, values) -> out.line("      %d =\n%s", number, values));
+    out.line("HEADER VARIABLES 0, %s", TOP);
     deck.arrayOfNode()
         .forEach(
             (node, array) -> {
-              line(
+              out.line(
                   deck.period() > 0
                       ? "      CALL D1D1DA(MOD(TIMEM, %2$s),\n     +  A1, A%1$d, LOADNOW)"
                       : "      CALL D1D1DA(TIMEM, A1, A%d, LOADNOW)",
                   array,
                   deck.period());
-              line("      %1$s = %1$s + LOADNOW", entity("Q", node));
+              out.line("      %1$s = %1$s + LOADNOW", entity("Q", node));
             });
     for (int k = 1; k <= thermostats.size(); k++) {
       Thermostat each = thermostats.get(k - 1);
-      line(
+      out.line(
           "      IF (%s .LT. %s)\n     +  HEAT%d = %s",
           entity("T", each.sensor()), each.on(), k, each.power());
-      line(
+      out.line(
           "      IF (%s .GT. %s)\n     +  HEAT%d = 0.0", entity("T", each.sensor()), each.off(), k);
-      line("      %1$s = %1$s + HEAT%2$d", entity("Q", each.heated()), k);
+      out.line("      %1$s = %1$s + HEAT%2$d", entity("Q", each.heated()), k);
     }
-    line("END OF DATA");
+    out.line("END OF DATA");
   }
 
   private String entity(String field, int node) {
