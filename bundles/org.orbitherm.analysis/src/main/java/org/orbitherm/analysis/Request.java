@@ -130,9 +130,14 @@ public final class Request {
     return base == null ? CaseKind.STEADY : base.getKind();
   }
 
-  /** The name of the case, or of the kind of solve if there is no case. */
+  /**
+   * The name of the case; that of the kind of solve if there is no case, or it is named after its
+   * kind.
+   */
   public String name() {
-    return base == null ? kind().getLiteral() : Names.of(base);
+    return base == null || Names.of(base).equals(base.getKind().getLiteral())
+        ? kind().getLiteral()
+        : Names.of(base);
   }
 
   /** The values of the model under this request. */

@@ -17,6 +17,9 @@ final class Diagrams {
   /** A model with more nodes than this is not drawn. */
   private static final int MOST_NODES = 3000;
 
+  /** With more boxes than this, a page has no room for their names and links. */
+  private static final int MOST_LEGIBLE = 400;
+
   private Diagrams() {}
 
   private static boolean isDrawn(ThermalModel model) {
@@ -33,6 +36,14 @@ final class Diagrams {
           "The network has more than " + Labels.count(MOST_NODES, "node") + " and is not drawn.");
     }
     Scene scene = new Scene(ViewOptions.of(result.model(), scale), positions, result.values());
+    Overlay overlay = new Overlay(scene, result, result.means(), element -> element);
+    if (scene.boxes().size() > MOST_LEGIBLE) {
+      return new Block.Figure(
+          "Each node at its place in the diagram, coloured by its "
+              + (result.settings().isSteady() ? "" : "mean ")
+              + "temperature. A node beyond a limit is framed.",
+          ScenePainter.map(scene, overlay, 900));
+    }
     String caption =
         result.settings().isSteady()
             ? "Temperatures and heat flows."
@@ -41,9 +52,6 @@ final class Diagrams {
         scene.hiddenEdges() == 0
             ? ""
             : " " + Labels.count(scene.hiddenEdges(), "weaker coupling") + " are not drawn.";
-    return new Block.Figure(
-        caption + hidden,
-        ScenePainter.drawing(
-            scene, new Overlay(scene, result, result.means(), element -> element)));
+    return new Block.Figure(caption + hidden, ScenePainter.drawing(scene, overlay));
   }
 }

@@ -38,6 +38,8 @@ final class Pdf {
   private static final double BOTTOM = PDRectangle.A4.getHeight() - 52;
   private static final double LEADING = 1.35;
   private static final double PADDING = 4;
+  private static final double GUTTER = 12;
+  private static final int LONG_TABLE = 100;
   private static final TextStyle BODY = TextStyle.of(9.5, Colours.INK);
 
   private final PDDocument document;
@@ -206,20 +208,32 @@ final class Pdf {
       return;
     }
     int count = grid.rows().get(0).size();
-    double size = count > 9 ? 7 : 8;
+    double size = count > 9 || grid.rows().size() > LONG_TABLE ? 7 : 8;
     double[] widths = widths(grid, size);
     boolean[] numeric = new boolean[count];
     IntStream.range(0, count).forEach(column -> numeric[column] = grid.isNumeric(column));
     List<Cell> header = grid.header().stream().map(Cell::of).toList();
     makeRoom(Math.min(4, grid.rows().size()) * 15 + 28);
-    row(header, widths, numeric, size, true);
+    double pitch = Arrays.stream(widths).sum() + GUTTER;
+    double top = y;
+    double left = MARGIN;
+    row(header, left, widths, numeric, size, true);
     for (List<Cell> cells : grid.rows()) {
-      if (makeRoom(height(cells, widths, size))) {
-        row(header, widths, numeric, size, true);
+      if (y + height(cells, widths, size) > BOTTOM) {
+        // A long, narrow table goes on beside itself before it turns the page.
+        boolean beside =
+            grid.rows().size() > LONG_TABLE && left + 2 * pitch - GUTTER <= MARGIN + WIDTH;
+        if (!beside) {
+          makeRoom(BOTTOM);
+          top = y;
+        }
+        left = beside ? left + pitch : MARGIN;
+        y = top;
+        row(header, left, widths, numeric, size, true);
       }
-      row(cells, widths, numeric, size, false);
+      row(cells, left, widths, numeric, size, false);
     }
-    y += 9;
+    y = left > MARGIN ? BOTTOM : y + 9;
   }
 
   /**
@@ -281,7 +295,12 @@ final class Pdf {
   }
 
   private void row(
-      List<Cell> cells, double[] widths, boolean[] numeric, double size, boolean header) {
+      List<Cell> cells,
+      double left,
+      double[] widths,
+      boolean[] numeric,
+      double size,
+      boolean header) {
     if (cells.isEmpty()) {
       return;
     }
@@ -289,12 +308,12 @@ final class Pdf {
     double total = Arrays.stream(widths).sum();
     if (header) {
       page.box(
-          new Rect(MARGIN, y, total, height),
+          new Rect(left, y, total, height),
           0,
           Colours.mix(Colours.RULE, Colours.PAPER, 0.55),
           Stroke.NONE);
     }
-    double x = MARGIN;
+    double x = left;
     for (int column = 0; column < cells.size(); column++) {
       boolean bad = cells.get(column).tone() == Block.Tone.BAD;
       TextStyle style =
@@ -312,6 +331,6 @@ final class Pdf {
       x += widths[column];
     }
     y += height;
-    page.line(new Vec(MARGIN, y), new Vec(MARGIN + total, y), Stroke.solid(Colours.RULE, 0.4));
+    page.line(new Vec(left, y), new Vec(left + total, y), Stroke.solid(Colours.RULE, 0.4));
   }
 }

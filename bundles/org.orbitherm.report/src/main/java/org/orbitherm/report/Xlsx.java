@@ -32,7 +32,16 @@ final class Xlsx {
   static void write(Report report, OutputStream out) throws IOException {
     Xlsx xlsx = new Xlsx(new Workbook(out, "Orbitherm", "1.0"));
     xlsx.heading(report.title(), 16);
-    report.blocks().stream().skip(1).forEach(xlsx::add);
+    List<Block> blocks =
+        report.blocks().stream().skip(1).filter(block -> !(block instanceof Block.Figure)).toList();
+    for (int k = 0; k < blocks.size(); k++) {
+      // A section that had only figures leaves no heading behind.
+      if (!(blocks.get(k) instanceof Block.Heading heading
+          && heading.level() > 1
+          && (k + 1 == blocks.size() || blocks.get(k + 1) instanceof Block.Heading))) {
+        xlsx.add(blocks.get(k));
+      }
+    }
     xlsx.book.finish();
   }
 
@@ -51,6 +60,7 @@ final class Xlsx {
     fresh.hideGridLines();
     fresh.pageOrientation("landscape");
     fresh.fitToWidth((short) 1);
+    fresh.fitToHeight((short) 0);
     IntStream.range(0, TEXT_COLUMNS).forEach(column -> fresh.width(column, 16));
     return fresh;
   }
@@ -113,13 +123,15 @@ final class Xlsx {
 
   private void cell(int column, Cell cell, boolean widen) {
     if (Double.isFinite(cell.number())) {
+      // The ending _w leaves a letter's width free, so that a number does not touch the text beside
+      // it.
       sheet.value(row, column, cell.number());
       sheet
           .style(row, column)
           .format(
               cell.text().matches("-?[0-9]+(?:\\.[0-9]+)?")
-                  ? cell.text().replaceFirst("^-?[0-9]+", "0").replaceAll("[0-9]", "0")
-                  : "0.000E+00")
+                  ? cell.text().replaceFirst("^-?[0-9]+", "0").replaceAll("[0-9]", "0") + "_w"
+                  : "0.000E+00_w")
           .set();
     } else if (widen) {
       put(column, cell.text());

@@ -63,6 +63,39 @@ public final class ScenePainter {
         });
   }
 
+  /**
+   * The nodes alone as tiles of their colour, for a scene whose lines and names would be a blur.
+   */
+  public static Drawing map(Scene scene, Overlay overlay, double width) {
+    Rect content = scene.bounds().grown(MARGIN);
+    double zoom = width / Math.max(content.width(), content.height());
+    Vec legend = new Vec(0, zoom * content.height() + 8);
+    return new Drawing(
+        new Rect(0, 0, width, legend.y() + Legend.HEIGHT + 8),
+        graphics -> {
+          for (Box box : scene.boxes()) {
+            Rect tile = box.bounds().grown(box.frame() ? 0 : 12);
+            int fill =
+                overlay
+                    .temperature(box.element())
+                    .map(range -> Overlay.colour((range.low() + range.high()) / 2, overlay.scale()))
+                    .orElse(Colours.RULE);
+            graphics.box(
+                new Rect(
+                    zoom * (tile.x() - content.x()),
+                    zoom * (tile.y() - content.y()),
+                    zoom * tile.width(),
+                    zoom * tile.height()),
+                0,
+                box.frame() ? Colours.WASH : fill,
+                overlay.isBeyondLimits(box.element())
+                    ? Stroke.solid(Colours.INK, 1.5)
+                    : Stroke.NONE);
+          }
+          Legend.paint(graphics, legend, overlay.scale(), scene.options().scale(), "Temperature");
+        });
+  }
+
   /** Paints what lies in the visible area. */
   public static void paint(
       Scene scene, Decorations decorations, Graphics graphics, Rect visible, double zoom) {
