@@ -131,6 +131,9 @@
         <command commandId="org.eclipse.ui.views.showView" label="Tables" icon="platform:/plugin/org.orbitherm.ui/icons/CouplingTable.png">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.orbitherm.ui.tables"/>
         </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Calculators" icon="platform:/plugin/org.orbitherm.ui/icons/Calculator.png">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.orbitherm.ui.calculators"/>
+        </command>
         <separator name="group8" visible="true"/>
         <command commandId="org.eclipse.ui.window.resetPerspective" label="Reset the window..."/>
       </menu>

@@ -7,6 +7,8 @@
     <package uri="urn:orbitherm:analysis" class="org.orbitherm.model.analysis.AnalysisPackage"/>
     <package uri="urn:orbitherm:orbit" class="org.orbitherm.model.orbit.OrbitPackage"/>
     <package uri="urn:orbitherm:hardware" class="org.orbitherm.model.hardware.HardwarePackage"/>
+    <package uri="urn:orbitherm:law" class="org.orbitherm.model.law.LawPackage"/>
+    <package uri="urn:orbitherm:component" class="org.orbitherm.model.component.ComponentPackage"/>
   </extension>
   <extension point="org.eclipse.emf.ecore.extension_parser">
     <parser type="thermal" class="org.orbitherm.model.io.ThermalResourceFactory"/>

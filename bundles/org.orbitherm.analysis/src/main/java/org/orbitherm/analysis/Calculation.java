@@ -70,6 +70,15 @@ public final class Calculation {
     return inputs;
   }
 
+  /** One number for an input, in SI. */
+  public static double read(Input input, String text) {
+    try {
+      return (Double) value(input, text.strip());
+    } catch (IllegalArgumentException e) {
+      throw new ModelException(Numbers.excerpt(text) + ": " + e.getMessage());
+    }
+  }
+
   private static Object value(Input input, String text) {
     if (!input.choices().isEmpty()) {
       return input.choices().stream()

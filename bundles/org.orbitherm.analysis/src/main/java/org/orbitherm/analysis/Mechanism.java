@@ -11,7 +11,8 @@ public enum Mechanism {
   CONDUCTION("Conduction"),
   RADIATION("Radiation"),
   FLOW("Fluid flow"),
-  TWO_PHASE("Heat pipe");
+  TWO_PHASE("Heat pipe"),
+  CONVECTION("Convection");
 
   private final String label;
 

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.orbitherm.model.Samples;
 import org.orbitherm.physics.Constants;
@@ -38,6 +39,53 @@ class ExamplesTest {
       assertThat(Run.summary(folder).get("energyImbalance").getAsDouble())
           .isCloseTo(0, within(1e-4));
     }
+  }
+
+  @Test
+  void networkConfirmsTheRadiatorThatTheCalculatorSized() throws IOException {
+    Run.done(
+        "solve",
+        Samples.inProject("examples/power-plant-radiator.thermal"),
+        "--out",
+        folder,
+        "--fail-on-limits");
+    Map<String, double[]> temperatures = Run.columns(folder.resolve("temperatures.csv"));
+    assertThat(temperatures.get("cooler")[0]).isCloseTo(870, within(1.5));
+    assertThat(temperatures.get("radiator.coolant40")[0]).isCloseTo(800, within(1.5));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"power-plant-radiator", "thermal-vacuum-test", "furnace-billet", "glass-layer"})
+  void libraryExampleSolvesEveryCaseWithoutAWarning(String name) {
+    assertThat(
+            Run.done(
+                    "report",
+                    Samples.inProject("examples/" + name + ".thermal"),
+                    "--out",
+                    folder.resolve("report.html"),
+                    "--fail-on-limits")
+                .err())
+        .doesNotContain("warning");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+    insulation-thickness shape=sphere radius=0.5 conductivity=0.02 film=5 difference=200 flux=82.0339 | thickness | 0.05
+    material-merit density=8100 conductivity=167 modulus=69GPa emissivity=0.45 | finMass | 12
+    material-merit density=2700 conductivity=1 modulus=552GPa emissivity=0.9 | armourMass | 0.5
+    meteoroid-armour area=100 duration=400d survival=0.99 flux=6.5972e-15 exponent=1.34 particleDensity=440 speed=30km/s density=8000 modulus=170GPa | particle | 1.06336e-5
+    billet-heating thickness=145mm start=10degC target=790degC furnace=890degC emissivity=0.88 spread=12 | heating | 9327.1
+    soak-time shape=plate film=1 conductivity=1 diffusivity=1 radius=1 remaining=0.77253 | time | 0.5
+    knurled-tube reynolds=4e4 prandtl=0.71 pitch=0.5 throat=0.94 | heat | 2.2263
+    """)
+  void calculatorGivesItsReferenceValue(String call, String output, double expected) {
+    String out = Run.done(Stream.of(("calc --json " + call).split(" ", -1)).toArray()).out();
+    assertThat(JsonParser.parseString(out).getAsJsonObject().get(output).getAsDouble())
+        .isCloseTo(expected, withinPercentage(0.2));
   }
 
   @Test

@@ -10,12 +10,15 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.orbitherm.model.CouplingRows;
 import org.orbitherm.model.Field;
 import org.orbitherm.model.ModelException;
 import org.orbitherm.model.Models;
 import org.orbitherm.model.analysis.Case;
 import org.orbitherm.model.analysis.ParameterOverride;
+import org.orbitherm.model.component.Component;
+import org.orbitherm.model.component.ComponentPackage;
 import org.orbitherm.model.expression.Evaluator;
 import org.orbitherm.model.expression.Term;
 import org.orbitherm.model.hardware.Enclosure;
@@ -67,12 +70,24 @@ public final class Labels {
             .findFirst();
   }
 
-  /** The fields of a class as forms and tables show them: the description comes last. */
+  /**
+   * The fields of a class as forms and tables show them: what all components share comes late, and
+   * the description last.
+   */
   public static List<Field> fieldsInOrder(EClass type) {
     return Field.of(type).stream()
         .sorted(
             Comparator.comparing(
-                field -> field.feature() == NetworkPackage.Literals.ELEMENT__DESCRIPTION))
+                field ->
+                    field.feature() == NetworkPackage.Literals.ELEMENT__DESCRIPTION
+                        ? 3
+                        : field.feature().getEContainingClass()
+                                == ComponentPackage.Literals.COMPONENT
+                            ? 2
+                            : field.feature().getEContainingClass()
+                                    == ComponentPackage.Literals.RADIATOR
+                                ? 1
+                                : 0))
         .toList();
   }
 
@@ -120,6 +135,10 @@ public final class Labels {
         && node.getKind() == NodeKind.DIFFUSION) {
       return node.getMaterial();
     }
+    if (part instanceof Component component) {
+      return value(component, Field.of(ComponentPackage.Literals.COMPONENT__CELLS), values, scale)
+          + " cells";
+    }
     String main = mainField(part).map(field -> value(part, field, values, scale)).orElse("");
     if (part instanceof Node node && node.getKind() != NodeKind.BOUNDARY) {
       String load = value(node, Field.of(NetworkPackage.Literals.NODE__LOAD), values, scale);
@@ -127,7 +146,8 @@ public final class Labels {
           .filter(each -> !each.isEmpty())
           .collect(Collectors.joining(", "));
     }
-    return main;
+    EStructuralFeature fluid = part.eClass().getEStructuralFeature("fluid");
+    return fluid == null ? main : part.eGet(fluid) + ", " + main;
   }
 
   /** A field's value with its unit if it is a constant, and otherwise as it was typed. */

@@ -10,7 +10,9 @@ import org.eclipse.emf.ecore.EPackage;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
 import org.orbitherm.model.analysis.AnalysisPackage;
+import org.orbitherm.model.component.ComponentPackage;
 import org.orbitherm.model.hardware.HardwarePackage;
+import org.orbitherm.model.law.LawPackage;
 import org.orbitherm.model.network.NetworkPackage;
 import org.orbitherm.model.network.Submodel;
 import org.orbitherm.model.orbit.OrbitPackage;
@@ -35,7 +37,9 @@ public final class Models {
         NetworkPackage.eINSTANCE,
         AnalysisPackage.eINSTANCE,
         OrbitPackage.eINSTANCE,
-        HardwarePackage.eINSTANCE);
+        HardwarePackage.eINSTANCE,
+        LawPackage.eINSTANCE,
+        ComponentPackage.eINSTANCE);
   }
 
   /** An empty model. */

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.DynamicTest;
 
 /** The reference values of the three specifications, by the id of their row. */
-final class ReferenceCases {
+public final class ReferenceCases {
   private static final List<String> FILES =
       List.of(
           "space-radiators", "conduction-convection-two-phase", "walls-furnace-semitransparent");
@@ -43,7 +43,7 @@ final class ReferenceCases {
   /**
    * One test per row: the computed value must match the recomputed one within the row's tolerance.
    */
-  static Stream<DynamicTest> tests(Map<String, DoubleSupplier> computed) {
+  public static Stream<DynamicTest> tests(Map<String, DoubleSupplier> computed) {
     Map<String, NamedCsvRecord> rows = rows();
     return computed.entrySet().stream()
         .map(

@@ -1,6 +1,7 @@
 package org.orbitherm.sirius;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -54,6 +55,33 @@ public final class EditServices {
 
   public EObject addOverride(Case analysis) {
     return Edits.add(Tool.of(AnalysisPackage.Literals.PARAMETER_OVERRIDE), analysis);
+  }
+
+  /** Whether an element has layers, bands or the like, which no line in the diagram adds. */
+  public boolean takesParts(Element element) {
+    return partList(element).isPresent();
+  }
+
+  public String addPartLabel(Element element) {
+    return partList(element)
+        .map(list -> "Add " + Field.labelOf(list.getEReferenceType()).toLowerCase(Locale.ROOT))
+        .orElse("");
+  }
+
+  public EObject addPart(Element element) {
+    return Edits.add(Tool.of(partList(element).orElseThrow().getEReferenceType()), element);
+  }
+
+  public EObject removePart(Element element) {
+    List<EObject> parts = Edits.listOf(element, partList(element).orElseThrow());
+    Edits.delete(parts.subList(Math.max(0, parts.size() - 1), parts.size()));
+    return element;
+  }
+
+  private static Optional<EReference> partList(Element element) {
+    return element.eClass().getEAllContainments().stream()
+        .filter(list -> Field.detail(list, "starts") != null)
+        .findFirst();
   }
 
   public EObject addParameter(EObject selected) {

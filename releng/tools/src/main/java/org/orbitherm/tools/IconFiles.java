@@ -32,8 +32,24 @@ import org.orbitherm.model.network.NetworkPackage;
 public final class IconFiles implements Graphics {
   private static final List<String> CONTROLS =
       List.of(
-          "Solve", "Stop", "Live", "Report", "Add", "Layers", "Undo", "Redo", "Fit", "Layout",
-          "Close", "Export", "List", "Error", "Warning", "Heat", "Form");
+          "Solve",
+          "Stop",
+          "Live",
+          "Report",
+          "Add",
+          "Layers",
+          "Undo",
+          "Redo",
+          "Fit",
+          "Layout",
+          "Close",
+          "Export",
+          "List",
+          "Error",
+          "Warning",
+          "Heat",
+          "Form",
+          "Calculator");
 
   private final Graphics2D canvas;
 

@@ -10,6 +10,16 @@ import org.eclipse.emf.ecore.EObject;
 import org.orbitherm.model.ModelException;
 import org.orbitherm.model.Models;
 import org.orbitherm.model.Problem;
+import org.orbitherm.model.component.BeltRadiator;
+import org.orbitherm.model.component.ComponentPackage;
+import org.orbitherm.model.component.DropletRadiator;
+import org.orbitherm.model.component.Fin;
+import org.orbitherm.model.component.HeatPipePanel;
+import org.orbitherm.model.component.MeshedBody;
+import org.orbitherm.model.component.MeshedPanel;
+import org.orbitherm.model.component.SemitransparentLayer;
+import org.orbitherm.model.component.SolarConcentrator;
+import org.orbitherm.model.component.TubeRadiator;
 import org.orbitherm.model.expression.Evaluator;
 import org.orbitherm.model.hardware.Bar;
 import org.orbitherm.model.hardware.Blanket;
@@ -25,10 +35,19 @@ import org.orbitherm.model.hardware.PhaseChange;
 import org.orbitherm.model.hardware.PumpedLoop;
 import org.orbitherm.model.hardware.Shields;
 import org.orbitherm.model.hardware.Thermosyphon;
+import org.orbitherm.model.law.Condensation;
+import org.orbitherm.model.law.ExternalFlow;
+import org.orbitherm.model.law.FinArray;
+import org.orbitherm.model.law.LawPackage;
+import org.orbitherm.model.law.LayeredWall;
+import org.orbitherm.model.law.PipeFlow;
+import org.orbitherm.model.law.PressedContact;
+import org.orbitherm.model.law.SelectiveRadiation;
 import org.orbitherm.model.network.Conductor;
 import org.orbitherm.model.network.Element;
 import org.orbitherm.model.network.FlowConductor;
 import org.orbitherm.model.network.HeatLoad;
+import org.orbitherm.model.network.Link;
 import org.orbitherm.model.network.NetworkPackage;
 import org.orbitherm.model.network.Node;
 import org.orbitherm.model.network.RadiativeCoupling;
@@ -73,7 +92,48 @@ public final class Assemblers {
           entry(
               HardwarePackage.Literals.THERMOSYPHON,
               Thermosyphon.class,
-              ThermosyphonAssembler::add));
+              ThermosyphonAssembler::add),
+          entry(LawPackage.Literals.LAYERED_WALL, LayeredWall.class, WallAssembler::wall),
+          entry(LawPackage.Literals.PRESSED_CONTACT, PressedContact.class, WallAssembler::contact),
+          entry(LawPackage.Literals.FIN_ARRAY, FinArray.class, WallAssembler::fins),
+          entry(LawPackage.Literals.NATURAL_CONVECTION, Link.class, ConvectionAssembler::free),
+          entry(LawPackage.Literals.ENCLOSED_GAP, Link.class, ConvectionAssembler::gap),
+          entry(LawPackage.Literals.PIPE_FLOW, PipeFlow.class, ConvectionAssembler::pipe),
+          entry(LawPackage.Literals.ENHANCED_TUBE, PipeFlow.class, ConvectionAssembler::pipe),
+          entry(
+              LawPackage.Literals.EXTERNAL_FLOW, ExternalFlow.class, ConvectionAssembler::external),
+          entry(LawPackage.Literals.HIGH_SPEED_GAS, Link.class, ConvectionAssembler::highSpeed),
+          entry(LawPackage.Literals.CHAMBER_GAS, Link.class, ConvectionAssembler::rarefied),
+          entry(LawPackage.Literals.BOILING, Link.class, BoilingAssembler::boiling),
+          entry(
+              LawPackage.Literals.CONDENSATION, Condensation.class, BoilingAssembler::condensation),
+          entry(LawPackage.Literals.FLAME_RADIATION, Link.class, SpectralAssembler::flame),
+          entry(
+              LawPackage.Literals.SELECTIVE_RADIATION,
+              SelectiveRadiation.class,
+              SpectralAssembler::selective),
+          entry(ComponentPackage.Literals.MESHED_BODY, MeshedBody.class, BodyAssembler::add),
+          entry(ComponentPackage.Literals.MESHED_PANEL, MeshedPanel.class, PanelAssembler::add),
+          entry(ComponentPackage.Literals.FIN, Fin.class, FinAssembler::fin),
+          entry(
+              ComponentPackage.Literals.HEAT_PIPE_PANEL,
+              HeatPipePanel.class,
+              FinAssembler::heatPipePanel),
+          entry(
+              ComponentPackage.Literals.TUBE_RADIATOR, TubeRadiator.class, StreamAssembler::tubes),
+          entry(
+              ComponentPackage.Literals.DROPLET_RADIATOR,
+              DropletRadiator.class,
+              StreamAssembler::droplets),
+          entry(ComponentPackage.Literals.BELT_RADIATOR, BeltRadiator.class, StreamAssembler::belt),
+          entry(
+              ComponentPackage.Literals.SOLAR_CONCENTRATOR,
+              SolarConcentrator.class,
+              ConcentratorAssembler::add),
+          entry(
+              ComponentPackage.Literals.SEMITRANSPARENT_LAYER,
+              SemitransparentLayer.class,
+              LayerAssembler::add));
 
   private Assemblers() {}
 

@@ -164,6 +164,18 @@ public final class Assembly {
     return own(parts.node(Names.path(owner) + "." + name, temperature, capacity), owner);
   }
 
+  /** The same for a capacity that may depend on temperature. */
+  int innerNode(Element owner, String name, double temperature, Term capacity) {
+    if (capacity instanceof Term.Constant || isSteady()) {
+      return innerNode(owner, name, temperature, capacity.value(0, temperature));
+    }
+    innerNames.put(Names.path(owner) + "." + name, owner);
+    VaryingCapacity varying = new VaryingCapacity(new Law(capacity), owner);
+    int node = own(parts.node(Names.path(owner) + "." + name, temperature, varying), owner);
+    varying.peaks(node).forEach(parts::band);
+    return node;
+  }
+
   /** Reports inner nodes whose names the model's own nodes have too. */
   void checkInnerNames() {
     if (!innerNames.isEmpty()) {
@@ -209,12 +221,12 @@ public final class Assembly {
     return forSolve(values.term(element, field));
   }
 
-  /** A term as it is, or in a steady solve its time mean. */
   /** Whether a value is a formula of the time itself. */
   public boolean readsTime() {
     return readsTime;
   }
 
+  /** A term as it is, or in a steady solve its time mean. */
   Term forSolve(Term term) {
     readsTime |= term.variesInTime() && term.timeCurves().contains(Curve.CLOCK);
     return isSteady() && !(term instanceof Term.Constant) ? TimeMean.of(term) : term;

@@ -1,5 +1,7 @@
 package org.orbitherm.analysis.assembly;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import org.eclipse.emf.ecore.EAttribute;
@@ -10,7 +12,9 @@ import org.orbitherm.model.Problem;
 import org.orbitherm.model.expression.Evaluator;
 import org.orbitherm.model.expression.Term;
 import org.orbitherm.model.library.Library;
+import org.orbitherm.physics.fluid.Fluid;
 import org.orbitherm.physics.material.Finish;
+import org.orbitherm.physics.radiation.Waveband;
 
 /** Reads the fields of one element by name, so that an assembler reads like its formulas. */
 record Fields(EObject part, Assembly assembly) {
@@ -35,8 +39,63 @@ record Fields(EObject part, Assembly assembly) {
     return Evaluator.isGiven(part, attribute(name));
   }
 
+  /** A field that may follow time. In a steady solve it is its mean. */
+  Law timed(String name) {
+    return new Law(assembly.forSolve(term(name)));
+  }
+
+  /** The constant of an enum that has the name of a field's choice. */
+  <E extends Enum<E>> E choice(String name, Class<E> type) {
+    return Enum.valueOf(type, ((Enum<?>) part.eGet(attribute(name))).name());
+  }
+
+  Fluid coolant() {
+    return Library.coolant(part, attribute("fluid"));
+  }
+
+  Library.Bulk material(String name) {
+    return Library.material(part, attribute(name), assembly.values());
+  }
+
+  /** Its material, or the properties that it gives in place of one. */
   Library.Bulk material() {
-    return Library.material(part, attribute("material"), assembly.values());
+    return isGiven("material")
+        ? material("material")
+        : new Library.Bulk(term("conductivity"), term("specificHeat"), number("density"));
+  }
+
+  Term conductivity() {
+    return isGiven("material") ? material("material").conductivity() : term("conductivity");
+  }
+
+  /** The field that a doubt about the conductivity is reported at. */
+  EAttribute conductivityField() {
+    return attribute(isGiven("material") ? "material" : "conductivity");
+  }
+
+  /** The wavelengths of some bands, which may not overlap. */
+  List<Waveband> wavebands(List<? extends EObject> parts) {
+    if (parts.isEmpty()) {
+      throw new ModelException(part, null, "it needs at least one band");
+    }
+    List<Waveband> bands = new ArrayList<>();
+    for (EObject each : parts) {
+      Fields given = new Fields(each, assembly);
+      Waveband band =
+          new Waveband(
+              given.number("shortest", 0), given.number("longest", Double.POSITIVE_INFINITY));
+      given.require(band.longest() > band.shortest(), "longest", "it must be above the shortest");
+      given.require(
+          bands.stream()
+              .noneMatch(
+                  other ->
+                      Math.min(other.longest(), band.longest())
+                          > (1 + 1e-9) * Math.max(other.shortest(), band.shortest())),
+          "shortest",
+          "the band overlaps another");
+      bands.add(band);
+    }
+    return bands;
   }
 
   Finish coating() {

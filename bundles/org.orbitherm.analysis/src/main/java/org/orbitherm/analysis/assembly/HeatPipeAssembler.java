@@ -24,15 +24,19 @@ final class HeatPipeAssembler {
   private final Fields given;
   private final double gravity;
 
-  private HeatPipeAssembler(HeatPipe pipe, Assembly assembly) {
+  private HeatPipeAssembler(HeatPipe pipe, List<PipeAssembler.Wall> further, Assembly assembly) {
     this.pipe = pipe;
-    common = new PipeAssembler(pipe, assembly);
+    common = new PipeAssembler(pipe, further, assembly);
     given = common.given;
     gravity = assembly.conditions().gravity();
   }
 
   static void add(HeatPipe pipe, Assembly assembly) {
-    HeatPipeAssembler assembler = new HeatPipeAssembler(pipe, assembly);
+    add(pipe, List.of(), assembly);
+  }
+
+  static void add(HeatPipe pipe, List<PipeAssembler.Wall> further, Assembly assembly) {
+    HeatPipeAssembler assembler = new HeatPipeAssembler(pipe, further, assembly);
     PipeAssembler.Limits limits =
         pipe.getWick() == WickKind.DATA_SHEET
             ? assembler.dataSheetLimits()

@@ -39,15 +39,9 @@ final class LoopAssembler {
     for (int k = 0; k < outlets.length; k++) {
       int wall = assembly.index(passes.get(k).getNode());
       double conductance = new Fields(passes.get(k), assembly).number("conductance");
-      // Tied to the outlet by rate (e^NTU - 1), the wall gives the exact heat of an exchanger: rate
-      // (1 - e^-NTU) (Twall - Tinlet).
+
       LinkAssembler.couple(
-          loop,
-          CouplingKind.LINEAR,
-          wall,
-          outlets[k],
-          rate == 0 ? conductance : rate * Math.expm1(Math.min(conductance / rate, MOST_UNITS)),
-          assembly);
+          loop, CouplingKind.LINEAR, wall, outlets[k], toOutlet(conductance, rate), assembly);
       LinkAssembler.couple(
           loop,
           CouplingKind.FLOW,
@@ -58,5 +52,13 @@ final class LoopAssembler {
     }
     assembly.parts.load(outlets[0], pump);
     assembly.meterLoad(loop, Mechanism.LOAD, outlets[0], flows -> pump);
+  }
+
+  /**
+   * The conductance from a wall to the outlet of a stream that gives the exact heat of an
+   * exchanger, which is rate (1 - e^-NTU) (Twall - Tinlet).
+   */
+  static double toOutlet(double conductance, double rate) {
+    return rate == 0 ? conductance : rate * Math.expm1(Math.min(conductance / rate, MOST_UNITS));
   }
 }

@@ -1,5 +1,6 @@
 package org.orbitherm.analysis.assembly;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -7,7 +8,6 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.orbitherm.analysis.Channel;
 import org.orbitherm.analysis.Mechanism;
@@ -18,7 +18,6 @@ import org.orbitherm.model.hardware.GasLoadedPipe;
 import org.orbitherm.model.hardware.TwoPhasePipe;
 import org.orbitherm.model.hardware.WallContact;
 import org.orbitherm.model.library.Library;
-import org.orbitherm.model.network.Node;
 import org.orbitherm.model.units.Numbers;
 import org.orbitherm.physics.fluid.Saturation;
 import org.orbitherm.physics.fluid.WorkingFluid;
@@ -45,25 +44,43 @@ final class PipeAssembler {
 
   private final TwoPhasePipe pipe;
   private final Assembly assembly;
+  private final List<Wall> touched = new ArrayList<>();
+
+  /** A length of the pipe on a node, with the adiabatic length before it and its joint in W/K. */
+  record Wall(int node, double gap, double length, double joint) {}
 
   PipeAssembler(TwoPhasePipe pipe, Assembly assembly) {
+    this(pipe, List.of(), assembly);
+  }
+
+  /** Takes walls that follow the pipe's own contacts. */
+  PipeAssembler(TwoPhasePipe pipe, List<Wall> further, Assembly assembly) {
     this.pipe = pipe;
     this.assembly = assembly;
-    if (pipe.getContacts().size() < 2) {
+    if (pipe.getContacts().size() + further.size() < 2) {
       throw new ModelException(
-          pipe, null, "it needs at least two wall contacts; link it to nodes to add them");
+          pipe,
+          null,
+          further.isEmpty()
+              ? "it needs at least two wall contacts; link it to nodes to add them"
+              : "it needs a wall contact; link it to a node to add one");
     }
     given = new Fields(pipe, assembly);
     fluid = Library.fluid(pipe, given.attribute("fluid"));
     diameter = given.number("diameter");
-    List<Fields> contacts =
-        pipe.getContacts().stream().map(contact -> new Fields(contact, assembly)).toList();
-    gaps = contacts.stream().mapToDouble(contact -> contact.number("gap", 0)).toArray();
-    lengths = contacts.stream().mapToDouble(contact -> contact.number("length")).toArray();
-    joints =
-        contacts.stream()
-            .mapToDouble(contact -> contact.number("joint", Double.POSITIVE_INFINITY))
-            .toArray();
+    for (WallContact contact : pipe.getContacts()) {
+      Fields own = new Fields(contact, assembly);
+      touched.add(
+          new Wall(
+              assembly.index(contact.getNode()),
+              own.number("gap", 0),
+              own.number("length"),
+              own.number("joint", Double.POSITIVE_INFINITY)));
+    }
+    touched.addAll(further);
+    gaps = touched.stream().mapToDouble(Wall::gap).toArray();
+    lengths = touched.stream().mapToDouble(Wall::length).toArray();
+    joints = touched.stream().mapToDouble(Wall::joint).toArray();
   }
 
   /** The inner surface of a contact, in m2. */
@@ -75,14 +92,15 @@ final class PipeAssembler {
     int vapour =
         assembly.innerNode(
             pipe, "vapour", assembly.startTemperature(pipe.getContacts().get(0).getNode()), 0);
-    Stream<Node> others =
-        Stream.concat(
-            pipe.getContacts().stream().map(WallContact::getNode),
-            pipe instanceof GasLoadedPipe loaded
-                ? Stream.of(loaded.getReservoir())
-                : Stream.empty());
+    IntStream reservoir =
+        pipe instanceof GasLoadedPipe loaded
+            ? IntStream.of(assembly.index(loaded.getReservoir()))
+            : IntStream.empty();
     int[] nodes =
-        IntStream.concat(IntStream.of(vapour), others.mapToInt(assembly::index)).toArray();
+        IntStream.concat(
+                IntStream.concat(IntStream.of(vapour), touched.stream().mapToInt(Wall::node)),
+                reservoir)
+            .toArray();
     PipeDevice walls =
         new PipeDevice(
             nodes,

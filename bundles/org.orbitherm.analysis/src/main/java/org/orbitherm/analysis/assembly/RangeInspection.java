@@ -4,6 +4,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.eclipse.emf.ecore.EAttribute;
+import org.jspecify.annotations.Nullable;
 import org.orbitherm.model.Field;
 import org.orbitherm.model.Problem;
 import org.orbitherm.model.expression.Curve;
@@ -19,7 +20,7 @@ import org.orbitherm.solver.Solution;
  * @param reached gives those temperatures
  */
 record RangeInspection(
-    Element element, EAttribute field, Term term, Function<Extremes, Span> reached)
+    Element element, @Nullable EAttribute field, Term term, Function<Extremes, Span> reached)
     implements Assembly.Inspection {
   /** How far outside a table a temperature may be without a warning, in K. */
   private static final double SLACK = 0.01;
@@ -54,8 +55,8 @@ record RangeInspection(
                     + kelvin(outside)));
       }
     }
-    boolean bounded = Field.of(field).minimum() >= 0;
-    if (bounded || Field.detail(field, "negative") != null) {
+    boolean bounded = field == null || Field.of(field).minimum() >= 0;
+    if (bounded || (field != null && Field.detail(field, "negative") != null)) {
       IntStream.rangeClosed(0, SAMPLES)
           .mapToDouble(k -> span.low() + (span.high() - span.low()) * k / SAMPLES)
           .filter(temperature -> term.value(0, temperature) < 0)

@@ -110,18 +110,12 @@ final class SurfaceAssembler {
 
   private void absorb(
       Mechanism mechanism, Term share, Flight flight, Exposure exposure, Exposure.Kind kind) {
-    Signal incident =
-        assembly.isSteady()
-            ? constant(area * exposure.mean(kind))
-            : new Incident(flight, exposure, kind, area);
+    Signal incident = Incident.of(assembly, flight, exposure, kind, area);
     ToDoubleFunction<Flows> watts;
     if (share instanceof Term.Constant constant) {
       int source =
           assembly.parts.source(
-              node,
-              incident instanceof Incident varying
-                  ? varying.times(constant.number())
-                  : constant(constant.number() * incident.at(0)));
+              node, Incident.of(assembly, flight, exposure, kind, area * constant.number()));
       watts = flows -> flows.source(source);
       assembly.meterLoad(surface, mechanism, node, watts);
     } else {
@@ -134,13 +128,12 @@ final class SurfaceAssembler {
             surface, mechanism.label(), ABSORBED, (time, flows) -> watts.applyAsDouble(flows)));
   }
 
-  private static Signal constant(double watts) {
-    return time -> watts;
-  }
-
   private Facet facet() {
     Facet.Shape shape = Facet.Shape.valueOf(surface.getShape().name());
-    Facing facing = shape == Facet.Shape.SPHERE ? Facing.PLUS_X : surface.getFacing();
+    return facet(shape, shape == Facet.Shape.SPHERE ? Facing.PLUS_X : surface.getFacing(), given);
+  }
+
+  static Facet facet(Facet.Shape shape, Facing facing, Fields given) {
     return switch (facing) {
       case PLUS_X, MINUS_X -> Facet.fixed(shape, facing == Facing.PLUS_X ? 0 : Math.PI, 0);
       case PLUS_Y, MINUS_Y ->
@@ -153,24 +146,6 @@ final class SurfaceAssembler {
       case SUN_ABOUT_Y, AWAY_ABOUT_Y ->
           Facet.tracking(shape, Facet.Tracking.ABOUT_Y, facing == Facing.AWAY_ABOUT_Y);
     };
-  }
-
-  /** A flux times an area, in W. */
-  private record Incident(Flight flight, Exposure exposure, Exposure.Kind kind, double area)
-      implements Signal {
-    Incident times(double factor) {
-      return new Incident(flight, exposure, kind, area * factor);
-    }
-
-    @Override
-    public double at(double time) {
-      return area * exposure.flux(kind, time);
-    }
-
-    @Override
-    public double nextBreak(double time) {
-      return flight.nextStop(time);
-    }
   }
 
   /** Takes up a share of an incident load that depends on its temperature. */

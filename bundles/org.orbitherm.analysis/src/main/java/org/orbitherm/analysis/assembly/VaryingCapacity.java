@@ -3,6 +3,7 @@ package org.orbitherm.analysis.assembly;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.orbitherm.model.ModelException;
+import org.orbitherm.model.network.Element;
 import org.orbitherm.model.network.NetworkPackage;
 import org.orbitherm.model.network.Node;
 import org.orbitherm.model.units.Numbers;
@@ -15,12 +16,12 @@ final class VaryingCapacity implements Capacity {
   private static final double NEARBY = 0.1;
 
   private final Law law;
-  private final Node node;
+  private final Element owner;
   private final double[] knots;
 
-  VaryingCapacity(Law law, Node node) {
+  VaryingCapacity(Law law, Element owner) {
     this.law = law;
-    this.node = node;
+    this.owner = owner;
     knots = law.knots();
   }
 
@@ -29,8 +30,8 @@ final class VaryingCapacity implements Capacity {
     double capacity = law.at(time, temperature);
     if (law.variesInTime() && !(capacity > 0)) {
       throw new ModelException(
-          node,
-          NetworkPackage.Literals.NODE__CAPACITY,
+          owner,
+          owner instanceof Node ? NetworkPackage.Literals.NODE__CAPACITY : null,
           "a capacity that varies must stay above 0, but it does not at "
               + Numbers.rounded(time, 6)
               + " s");

@@ -10,9 +10,20 @@ import org.orbitherm.diagram.graphics.Rect;
  * A plot of lines.
  *
  * @param bands shaded spans of x, such as eclipses
+ * @param logX whether x holds decimal logarithms, which the axis shows as values; likewise logY
  */
 public record Chart(
-    String xTitle, String yTitle, List<Series> series, List<Level> levels, List<Span> bands) {
+    String xTitle,
+    String yTitle,
+    List<Series> series,
+    List<Level> levels,
+    List<Span> bands,
+    boolean logX,
+    boolean logY) {
+  public Chart(
+      String xTitle, String yTitle, List<Series> series, List<Level> levels, List<Span> bands) {
+    this(xTitle, yTitle, series, levels, bands, false, false);
+  }
 
   /** One line, with x ascending. */
   public record Series(String name, double[] x, double[] y, int colour, boolean dashed) {

@@ -136,14 +136,14 @@ public final class ChartPainter {
             List.of(
                 chart.xTitle()
                     + ": "
-                    + Numbers.rounded(lines.get(0).x()[lines.get(0).nearest(x)], 5)));
+                    + reading(lines.get(0).x()[lines.get(0).nearest(x)], chart.logX())));
     graphics.line(
         new Vec(pointer.x(), plot.y()),
         new Vec(pointer.x(), plot.bottom()),
         Stroke.dashed(Colours.MUTED, 1));
     for (Chart.Series line : lines) {
       int at = line.nearest(x);
-      texts.add(line.name() + ": " + Numbers.rounded(line.y()[at], 5));
+      texts.add(line.name() + ": " + reading(line.y()[at], chart.logY()));
       graphics.ellipse(
           Rect.around(point(line.x()[at], line.y()[at]), 6, 6), line.colour(), Stroke.NONE);
     }
@@ -163,19 +163,23 @@ public final class ChartPainter {
     }
   }
 
+  private static String reading(double value, boolean logarithmic) {
+    return Numbers.rounded(logarithmic ? Math.pow(10, value) : value, 5);
+  }
+
   private void axes(Graphics graphics) {
     Stroke grid = Stroke.solid(Colours.RULE, 0.7);
-    Ticks across = Ticks.within(xs, plot.width() / 60);
+    Ticks across = Ticks.within(xs, plot.width() / 60, chart.logX());
     for (int tick = 0; tick < across.count(); tick++) {
       Vec foot = point(across.value(tick), ys.low());
       graphics.line(foot, new Vec(foot.x(), plot.y()), grid);
-      graphics.text(across.label(tick), foot.plus(0, 11), TICK.centred());
+      graphics.text(across.label(tick, chart.logX()), foot.plus(0, 11), TICK.centred());
     }
-    Ticks up = Ticks.within(ys, plot.height() / 20);
+    Ticks up = Ticks.within(ys, plot.height() / 20, chart.logY());
     for (int tick = 0; tick < up.count(); tick++) {
       Vec left = point(xs.low(), up.value(tick));
       graphics.line(left, new Vec(plot.right(), left.y()), grid);
-      graphics.text(up.label(tick), left.plus(-6, 0), TICK.rightAligned());
+      graphics.text(up.label(tick, chart.logY()), left.plus(-6, 0), TICK.rightAligned());
     }
     graphics.box(plot, 0, Colours.NONE, Stroke.solid(0x9AA5B1, 1));
     graphics.text(chart.xTitle(), new Vec(plot.centre().x(), plot.bottom() + 27), TEXT.centred());

@@ -1,5 +1,7 @@
 package org.orbitherm.diagram.chart;
 
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.stream.DoubleStream;
 import org.orbitherm.model.units.Numbers;
 
@@ -18,6 +20,15 @@ public record Ticks(double first, double step, int count) {
                 .orElse(10);
     double first = step * Math.ceil(span.low() / step - 1e-9);
     return new Ticks(first, step, (int) Math.floor((span.high() - first) / step + 1e-9) + 1);
+  }
+
+  /** The same on a logarithmic axis, where only whole decades are round. */
+  public static Ticks within(Chart.Span span, double wanted, boolean logarithmic) {
+    return within(span, logarithmic && span.size() >= 2 ? Math.min(wanted, span.size()) : wanted);
+  }
+
+  public String label(int tick, boolean logarithmic) {
+    return logarithmic ? Numbers.rounded(Math.pow(10, value(tick)), 3) : label(tick);
   }
 
   public double value(int tick) {

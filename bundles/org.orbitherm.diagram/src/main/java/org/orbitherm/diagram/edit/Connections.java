@@ -67,12 +67,15 @@ public final class Connections {
 
   /**
    * Fills the first empty reference to a node; failing that, adds a contact; failing that, moves
-   * the first reference.
+   * the first reference. Those marked optional, such as a sink in place of space, are left to the
+   * form.
    */
   public static Equipment attach(Equipment equipment, Node node) {
     List<EReference> references =
         Tie.references(equipment.eClass()).stream()
-            .filter(each -> Field.of(each).appliesTo(equipment))
+            .filter(
+                each ->
+                    Field.of(each).appliesTo(equipment) && Field.detail(each, "optional") == null)
             .toList();
     Optional<EClass> contact = contactType(equipment);
     Optional<EReference> empty =

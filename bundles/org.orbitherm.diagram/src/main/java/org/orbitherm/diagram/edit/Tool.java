@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.jspecify.annotations.Nullable;
 import org.orbitherm.diagram.Labels;
@@ -113,6 +114,11 @@ public record Tool(EClass type, @Nullable NodeKind nodeKind) {
       String start = Field.detail(field.feature(), "start");
       if (start != null && field.appliesTo(made)) {
         made.eSet(field.feature(), start);
+      }
+    }
+    for (EReference list : made.eClass().getEAllContainments()) {
+      if (Field.detail(list, "starts") != null && !made.eIsSet(list)) {
+        Edits.listOf(made, list).add(of(list.getEReferenceType()).instance());
       }
     }
   }

@@ -43,7 +43,7 @@ public final class Colours {
     return switch (mechanism) {
       case CONDUCTION -> CONDUCTION;
       case RADIATION -> RADIATION;
-      case FLOW -> FLUID;
+      case FLOW, CONVECTION -> FLUID;
       case TWO_PHASE -> HARDWARE;
       case HEATER -> ERROR;
       default -> LOAD;

@@ -48,6 +48,28 @@ public final class Glyphs {
       case "Surface", "Louvre", "Shields", "Blanket", "Enclosure" -> Colours.RADIATION;
       case "PumpedLoop", "Cooler", "PhaseChange" -> Colours.FLUID;
       case "HeatPipe", "GasLoadedPipe", "DiodePipe", "Thermosyphon" -> Colours.HARDWARE;
+      case "NaturalConvection",
+          "EnclosedGap",
+          "PipeFlow",
+          "EnhancedTube",
+          "ExternalFlow",
+          "HighSpeedGas",
+          "ChamberGas",
+          "Boiling",
+          "Condensation",
+          "FinArray" ->
+          Colours.FLUID;
+      case "FlameRadiation",
+          "SelectiveRadiation",
+          "MeshedPanel",
+          "Fin",
+          "TubeRadiator",
+          "HeatPipePanel",
+          "DropletRadiator",
+          "BeltRadiator",
+          "SolarConcentrator",
+          "SemitransparentLayer" ->
+          Colours.RADIATION;
       case "Solve" -> Colours.HARDWARE;
       case "Stop", "Error" -> Colours.ERROR;
       default -> Colours.CONDUCTION;
@@ -107,6 +129,64 @@ public final class Glyphs {
           lines(
               "0 -7 6.5 -3.5 6.5 3.5 0 7 -6.5 3.5 -6.5 -3.5 0 -7; -6.5 -3.5 0 0 6.5 -3.5; 0 0 0 7");
       case "Coating" -> lines("-7 1 7 1 7 6 -7 6 -7 1").wave(-3.5);
+      default -> drawLaw(name);
+    }
+  }
+
+  private void drawLaw(String name) {
+    switch (name) {
+      case "LayeredWall" ->
+          lines("-6 -7 6 -7 6 7 -6 7 -6 -7; 2.5 -7 2.5 7").solid("-6 -7 -2 -7 -2 7 -6 7");
+      case "PressedContact" ->
+          lines("-7 -1.3 7 -1.3; -7 1.3 7 1.3")
+              .solid("-3 -7.5 3 -7.5 0 -3")
+              .solid("-3 7.5 3 7.5 0 3");
+      case "FinArray" -> lines("-7 6 7 6; -6 6 -6 -6; -2 6 -2 -6; 2 6 2 -6; 6 6 6 -6");
+      case "NaturalConvection" ->
+          lines("-6 -7 -6 7; 4 6.5 0 4 -1 -3").solid("-4 -2.5 -1 -7.5 2 -2.5");
+      case "EnclosedGap" -> lines("-6.5 -7 -6.5 7; 6.5 -7 6.5 7").ring(0, 0, 3.3);
+      case "PipeFlow" ->
+          lines("-7.5 -5 7.5 -5; -7.5 5 7.5 5; -6 0 2 0").solid("1.5 -2.6 6.5 0 1.5 2.6");
+      case "EnhancedTube" -> lines("-7.5 -5 7.5 -5; -7.5 5 7.5 5; -7 3 -3.5 -3 0 3 3.5 -3 7 3");
+      case "ExternalFlow" ->
+          ring(1, 0, 2.8).lines("-7.5 -3 -3 -4 1 -6 7.5 -4; -7.5 3 -3 4 1 6 7.5 4");
+      case "HighSpeedGas" -> lines("3 -7 -7 0 3 7").solid("-2 0 7.5 -3 7.5 3");
+      case "ChamberGas" ->
+          lines("-7 -7 -7 7; 7 -7 7 7").ring(-2.5, -4, 0.5).ring(2.8, -0.5, 0.5).ring(-1.5, 4, 0.5);
+      case "Boiling" ->
+          lines("-7.5 6.5 7.5 6.5").ring(-4, 2.5, 1.6).ring(3.5, 1.5, 2.2).ring(-1, -4.3, 2.6);
+      case "Condensation" -> lines("-6 -7 -6 7").solid("2 -7 6 2 5 5.3 2 6.8 -1 5.3 -2 2");
+      case "FlameRadiation" -> lines("0 -7.5 5.5 1 4.5 5 0 7 -4.5 5 -5.5 0 -3 -3 -1.5 0 0 -7.5");
+      case "SelectiveRadiation" ->
+          lines("-7.5 6 -5.5 3 -3 -6 0 0 3 4 7.5 6").solid("-3.5 6.5 -3.5 -1 0 3 0 6.5");
+      default -> drawComponent(name);
+    }
+  }
+
+  private void drawComponent(String name) {
+    switch (name) {
+      case "MeshedBody" ->
+          lines("-7 -5 7 -5 7 5 -7 5 -7 -5; -3.5 -5 -3.5 5; 0 -5 0 5; 3.5 -5 3.5 5");
+      case "MeshedPanel" -> lines("-4 -5 7.5 -5 4 5 -7.5 5 -4 -5; -5.7 0 5.7 0; 1.7 -5 -1.7 5");
+      case "Fin" -> lines("-6 -7 -6 7").solid("-6 -3.2 7.5 0 -6 3.2");
+      case "TubeRadiator" ->
+          ring(-4, 0, 2.3)
+              .ring(4, 0, 2.3)
+              .lines("-8 0 -6.3 0; -1.7 0 1.7 0; 6.3 0 8 0; 0 -3 0 -7; 0 3 0 7");
+      case "HeatPipePanel" ->
+          lines("-3 -6.5 7 -6.5 7 6.5 -3 6.5 -3 -6.5; -7.5 -2.5 4.5 -2.5; -7.5 2.5 4.5 2.5");
+      case "DropletRadiator" ->
+          lines("-7 -6.5 7 -6.5; -3 6.5 3 6.5")
+              .ring(-4.5, -2.5, 0.5)
+              .ring(0, -2.5, 0.5)
+              .ring(4.5, -2.5, 0.5)
+              .ring(-2, 2.2, 0.5)
+              .ring(2, 2.2, 0.5);
+      case "BeltRadiator" -> capsule().ring(-3.3, 0, 1.5);
+      case "SolarConcentrator" ->
+          lines("-2 -7.5 -5.5 -4 -6.7 0 -5.5 4 -2 7.5; -4 -4.5 2 -1; -4 4.5 2 1").ring(4.6, 0, 2.2);
+      case "SemitransparentLayer" ->
+          lines("-7.5 -2.5 7.5 -2.5; -7.5 3.5 7.5 3.5; -6 -7.5 -1 -2.5 1 3.5 5 7.5");
       default -> drawControl(name);
     }
   }
@@ -136,6 +216,12 @@ public final class Glyphs {
               .ring(-5, 4.5, 2.2)
               .ring(5, 4.5, 2.2)
               .lines("-1.2 -2.4 -3.8 2.4; 1.2 -2.4 3.8 2.4");
+      case "Calculator" ->
+          lines("-5.5 -7 5.5 -7 5.5 7 -5.5 7 -5.5 -7; -2.7 -3.7 2.7 -3.7")
+              .ring(-2.2, 0.3, 0.2)
+              .ring(2.2, 0.3, 0.2)
+              .ring(-2.2, 3.8, 0.2)
+              .ring(2.2, 3.8, 0.2);
       case "Close" -> lines("-4.5 -4.5 4.5 4.5; -4.5 4.5 4.5 -4.5");
       case "Export" -> lines("0 -7 0 2; -3.5 -1.5 0 2 3.5 -1.5; -6.5 3 -6.5 6.5 6.5 6.5 6.5 3");
       case "List" -> lines("-6 -4.5 6 -4.5; -6 0 6 0; -6 4.5 6 4.5");

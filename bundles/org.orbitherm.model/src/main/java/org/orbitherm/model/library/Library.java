@@ -18,6 +18,8 @@ import org.orbitherm.model.hardware.HardwarePackage;
 import org.orbitherm.model.hardware.LibraryEntry;
 import org.orbitherm.model.hardware.Material;
 import org.orbitherm.model.units.Numbers;
+import org.orbitherm.physics.fluid.Fluid;
+import org.orbitherm.physics.fluid.Gas;
 import org.orbitherm.physics.fluid.WorkingFluid;
 import org.orbitherm.physics.material.Finish;
 import org.orbitherm.physics.material.Solid;
@@ -37,6 +39,8 @@ public final class Library {
           case "material" -> Solid.ALL.stream().map(Solid::name);
           case "coating" -> Finish.ALL.stream().map(Finish::name);
           case "fluid" -> WorkingFluid.ALL.stream().map(WorkingFluid::name);
+          case "coolant" -> Fluid.all().stream().map(Fluid::name);
+          case "gas" -> Gas.ALL.stream().map(Gas::name);
           default -> Stream.empty();
         };
     return Stream.concat(entries(part, kind).map(Names::of), builtIn).distinct().toList();
@@ -91,6 +95,11 @@ public final class Library {
 
   public static WorkingFluid fluid(EObject part, EAttribute field) {
     return WorkingFluid.named(name(part, field)).orElseThrow(() -> unknown(part, field));
+  }
+
+  /** A gas or a liquid that keeps its phase. */
+  public static Fluid coolant(EObject part, EAttribute field) {
+    return Fluid.named(name(part, field)).orElseThrow(() -> unknown(part, field));
   }
 
   /** Refuses a name that is in no library. */

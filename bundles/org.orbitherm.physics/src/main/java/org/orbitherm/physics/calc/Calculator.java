@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import org.orbitherm.physics.Numerics;
 
@@ -11,6 +12,7 @@ import org.orbitherm.physics.Numerics;
  * A design calculation with its inputs, outputs and source.
  *
  * @param name as typed on the command line
+ * @param insertion the element that it can put into a model, if there is one
  */
 public record Calculator(
     String name,
@@ -18,7 +20,15 @@ public record Calculator(
     String source,
     List<Input> inputs,
     List<Output> outputs,
-    Function<Arguments, double[]> formula) {
+    Function<Arguments, double[]> formula,
+    Optional<Insertion> insertion) {
+  /**
+   * An element of a model. Its fields take the inputs and outputs of the same name.
+   *
+   * @param kind the name of its class
+   * @param fields other fields, as field=text; a name in braces stands for an input or output
+   */
+  public record Insertion(String kind, List<String> fields) {}
 
   /**
    * One result.
@@ -57,6 +67,8 @@ public record Calculator(
     private final List<Input> inputs = new ArrayList<>();
     private final List<Output> outputs = new ArrayList<>();
 
+    private Optional<Insertion> insertion = Optional.empty();
+
     private Builder(String name, String summary, String source) {
       this.name = name;
       this.summary = summary;
@@ -73,10 +85,15 @@ public record Calculator(
       return this;
     }
 
+    public Builder inserts(String kind, String... fields) {
+      insertion = Optional.of(new Insertion(kind, List.of(fields)));
+      return this;
+    }
+
     /** Finishes with the function that gives the outputs in their order. */
     public Calculator by(Function<Arguments, double[]> formula) {
       return new Calculator(
-          name, summary, source, List.copyOf(inputs), List.copyOf(outputs), formula);
+          name, summary, source, List.copyOf(inputs), List.copyOf(outputs), formula, insertion);
     }
   }
 }

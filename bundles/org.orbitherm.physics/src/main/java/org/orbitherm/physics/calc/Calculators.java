@@ -14,7 +14,9 @@ public final class Calculators {
               RadiationCalculators.ALL,
               PowerPlantCalculators.ALL,
               ConductionCalculators.ALL,
-              FluidCalculators.ALL)
+              ConvectionCalculators.ALL,
+              TwoPhaseCalculators.ALL,
+              MaterialCalculators.ALL)
           .flatMap(List::stream)
           .toList();
 

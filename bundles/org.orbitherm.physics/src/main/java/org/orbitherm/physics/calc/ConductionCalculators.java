@@ -1,8 +1,13 @@
 package org.orbitherm.physics.calc;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.orbitherm.physics.Numerics;
+import org.orbitherm.physics.Validity;
 import org.orbitherm.physics.conduction.ConvectiveFins;
-import org.orbitherm.physics.conduction.Unsteady;
+import org.orbitherm.physics.conduction.PeriodicWave;
+import org.orbitherm.physics.conduction.Quench;
+import org.orbitherm.physics.conduction.Shape;
 import org.orbitherm.physics.conduction.Walls;
 
 /** Calculators for walls, convective fins and unsteady conduction. */
@@ -15,6 +20,8 @@ final class ConductionCalculators {
   private static final Input THICKNESS = Input.positive("thickness", "m", "0.5 mm", "Of the fin");
   private static final Input DIFFUSIVITY =
       Input.positive("diffusivity", "m2/s", "1e-6", "Of the solid");
+
+  private static final Input SHAPE = Input.choice("shape", "Of the body", Shape.values());
 
   static final List<Calculator> ALL =
       List.of(
@@ -34,10 +41,11 @@ final class ConductionCalculators {
               .by(
                   given ->
                       new double[] {
-                        Walls.cylinder(
+                        Walls.layered(
+                            Shape.CYLINDER,
                             given.get("innerFilm"),
                             new double[] {
-                              given.get("bore"), given.get("tube"), given.get("outside")
+                              given.get("bore") / 2, given.get("tube") / 2, given.get("outside") / 2
                             },
                             new double[] {given.get("conductivity"), given.get("insulation")},
                             given.get("film"))
@@ -51,12 +59,13 @@ final class ConductionCalculators {
                   CONDUCTIVITY,
                   THICKNESS,
                   Input.positive("height", "m", "20 mm", "From root to tip"))
+              .inserts("FinArray", "shape=straight", "material=", "conductivity={conductivity}")
               .out("efficiency", "1", "Against a fin at root temperature")
               .by(
                   given ->
                       new double[] {
                         ConvectiveFins.straightEfficiency(
-                            given.get("film"),
+                            finFilm(given),
                             given.get("conductivity"),
                             given.get("thickness"),
                             given.get("height"))
@@ -69,31 +78,65 @@ final class ConductionCalculators {
                   THICKNESS,
                   Input.positive("inner", "m", "12.5 mm", "Radius at the root"),
                   Input.positive("outer", "m", "30 mm", "Radius at the rim"))
+              .inserts(
+                  "FinArray",
+                  "shape=annular",
+                  "material=",
+                  "conductivity={conductivity}",
+                  "diameter=2 * {inner}",
+                  "height={outer} - {inner}")
               .out("conductance", "W/K", "From root to fluid")
               .by(
                   given ->
                       new double[] {
                         ConvectiveFins.annular(
-                            given.get("film"),
+                            finFilm(given),
                             given.get("conductivity"),
                             given.get("thickness"),
                             given.get("inner"),
                             given.get("outer"))
                       }),
-          Calculator.named(
-                  "transient-plate",
-                  "A uniform plate whose two faces suddenly meet a fluid.",
-                  SOURCE)
-              .in(
-                  FILM,
-                  CONDUCTIVITY,
-                  DIFFUSIVITY,
-                  Input.positive("halfThickness", "m", "10 mm", "From the middle to a face"),
-                  Input.positive("time", "s", "50", "Since the start"))
-              .out("middle", "1", "Share of the first temperature difference that remains")
-              .out("face", "1", "The same at a face")
+          quench(
+                  "transient-conduction",
+                  "A uniform plate, cylinder or sphere that suddenly meets a fluid.")
+              .in(Input.positive("time", "s", "50", "Since the start"))
+              .out("centre", "1", "Share of the first temperature difference that remains")
+              .out("surface", "1", "The same at the surface")
+              .out("mean", "1", "The same over the volume")
               .out("biot", "1", "Below 0.1, one node is enough")
-              .by(ConductionCalculators::plate),
+              .by(
+                  given -> {
+                    Quench body = quench(given);
+                    double fourier = given.get("time") / timeScale(given);
+                    return new double[] {
+                      body.at(fourier, 0), body.at(fourier, 1), body.mean(fourier), body.biot()
+                    };
+                  }),
+          quench(
+                  "soak-time",
+                  "How long the centre of that body takes to come near the fluid's temperature.")
+              .in(Input.share("remaining", "0.05", "Share of the first temperature difference"))
+              .out("time", "s", "Since the start")
+              .by(
+                  given ->
+                      new double[] {
+                        quench(given).fourierFor(given.get("remaining")) * timeScale(given)
+                      }),
+          Calculator.named(
+                  "insulation-thickness",
+                  "The layer that holds a plane wall, a tube or a sphere to a heat loss.",
+                  "Heat and Mass Transfer, chapter 3")
+              .in(
+                  SHAPE,
+                  Input.positive(
+                      "radius", "m", "0.5 m", "Under the layer; it has no effect on a plate"),
+                  Input.positive("conductivity", "W/m/K", "0.04", "Of the layer"),
+                  Input.positive("film", "W/m2/K", "10", "Coefficient of the outer surface"),
+                  Input.positive(
+                      "difference", "K", "100 K", "From under the layer to the surroundings"),
+                  Input.positive("flux", "W/m2", "80", "Allowed, per area under the layer"))
+              .out("thickness", "m", "Of the layer")
+              .by(ConductionCalculators::insulation),
           Calculator.named(
                   "periodic-conduction",
                   "A thick body whose surface temperature is a sine.",
@@ -107,8 +150,8 @@ final class ConductionCalculators {
               .by(
                   given ->
                       new double[] {
-                        Unsteady.penetration(given.get("diffusivity"), given.get("period")),
-                        Unsteady.surfaceFlux(
+                        PeriodicWave.penetration(given.get("diffusivity"), given.get("period")),
+                        PeriodicWave.surfaceFlux(
                             given.get("conductivity"),
                             given.get("diffusivity"),
                             given.get("period"))
@@ -116,10 +159,48 @@ final class ConductionCalculators {
 
   private ConductionCalculators() {}
 
-  private static double[] plate(Arguments given) {
-    double half = given.get("halfThickness");
-    double biot = given.get("film") * half / given.get("conductivity");
-    double fourier = given.get("diffusivity") * given.get("time") / (half * half);
-    return new double[] {Unsteady.plate(biot, fourier, 0), Unsteady.plate(biot, fourier, 1), biot};
+  private static double finFilm(Arguments given) {
+    ConvectiveFins.check(
+        given.get("film"), given.get("conductivity"), given.get("thickness"), Validity.REFUSE);
+    return given.get("film");
+  }
+
+  private static Calculator.Builder quench(String name, String summary) {
+    return Calculator.named(name, summary, "Heat and Mass Transfer, section 2.6")
+        .in(
+            SHAPE,
+            FILM,
+            CONDUCTIVITY,
+            DIFFUSIVITY,
+            Input.positive("radius", "m", "10 mm", "Or half the thickness of a plate"));
+  }
+
+  private static Quench quench(Arguments given) {
+    return new Quench(
+        given.choice("shape", Shape.class),
+        given.get("film") * given.get("radius") / given.get("conductivity"));
+  }
+
+  private static double timeScale(Arguments given) {
+    return Numerics.square(given.get("radius")) / given.get("diffusivity");
+  }
+
+  private static double[] insulation(Arguments given) {
+    Shape shape = given.choice("shape", Shape.class);
+    double radius = given.get("radius");
+    DoubleUnaryOperator excess =
+        thickness ->
+            given.get("difference")
+                    / shape.area(radius)
+                    * Walls.layered(
+                        shape,
+                        Double.POSITIVE_INFINITY,
+                        new double[] {radius, radius + thickness},
+                        new double[] {given.get("conductivity")},
+                        given.get("film"))
+                - given.get("flux");
+    double thickest = 100;
+    Numerics.require(excess.applyAsDouble(thickest) < 0, "no layer of this material is enough");
+    return new double[] {excess.applyAsDouble(0) <= 0 ? 0 : Numerics.root(excess, 0, thickest)};
   }
 }

@@ -5,6 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.orbitherm.physics.Constants;
 import org.orbitherm.physics.Numerics;
 import org.orbitherm.physics.fin.FacingFins;
+import org.orbitherm.physics.fin.FinProfile;
 import org.orbitherm.physics.fin.LightestFin;
 import org.orbitherm.physics.fin.RadiatingFin;
 import org.orbitherm.physics.fin.TubeAndWeb;
@@ -28,10 +29,7 @@ final class FinCalculators {
       List.of(
           Calculator.named("radiating-fin", "A straight fin whose faces both radiate.", SOURCE)
               .in(
-                  Input.choice(
-                      "profile",
-                      "How the thickness falls",
-                      List.of("rectangular", "triangular", "trapezoidal", "minimum-mass")),
+                  Input.choice("profile", "How the thickness falls", FinProfile.values()),
                   LENGTH,
                   THICKNESS,
                   CONDUCTIVITY,
@@ -49,6 +47,7 @@ final class FinCalculators {
                   Input.zeroOrMore(
                           "coating", "m2 K/W", "0", "Thickness over conductivity of a coating")
                       .byDefault())
+              .inserts("Fin", "material=", "conductivity={conductivity}", "temperature={root}")
               .out(
                   "efficiency", "1", "Against the same fin at root temperature, with the same sink")
               .out("heat", "W/m", "Per metre of root")
@@ -59,6 +58,13 @@ final class FinCalculators {
                   "A disc on a tube, whose faces both radiate freely.",
                   SOURCE)
               .in(DIAMETER, LENGTH, THICKNESS, CONDUCTIVITY, EMISSIVITY, ROOT, SINK)
+              .inserts(
+                  "Fin",
+                  "profile=annular",
+                  "diameter={diameter}",
+                  "material=",
+                  "conductivity={conductivity}",
+                  "temperature={root}")
               .out("efficiency", "1", "Against the same disc at root temperature")
               .out("heat", "W", "Of one disc")
               .by(
@@ -90,6 +96,12 @@ final class FinCalculators {
                   ROOT,
                   SINK,
                   Input.positive("density", "kg/m3", "2700", "Of the fin").byDefault())
+              .inserts(
+                  "Fin",
+                  "material=",
+                  "conductivity={conductivity}",
+                  "density={density}",
+                  "temperature={root}")
               .out("length", "m", "From root to tip")
               .out("thickness", "m", "At the root")
               .out("mass", "kg/m", "Per metre of root")
@@ -201,14 +213,8 @@ final class FinCalculators {
   }
 
   private static double[] straight(Arguments given) {
-    double tip = given.get("tip");
     DoubleUnaryOperator thickness =
-        switch (given.word("profile")) {
-          case "rectangular" -> x -> 1;
-          case "triangular" -> x -> 1 - x;
-          case "trapezoidal" -> x -> 1 - (1 - tip) * x;
-          default -> x -> Math.pow(1 - x, 3.5);
-        };
+        given.choice("profile", FinProfile.class).thickness(given.get("tip"));
     double irradiation = nearSink(given);
     double coating =
         given.get("coating")

@@ -171,6 +171,7 @@ final class RadiationCalculators {
                   Input.positive("pressure", "Pa", "1 MPa", "On the joint"),
                   Input.positive("strength", "Pa", "300 MPa", "Ultimate, of the softer metal"),
                   Input.positive("roughness", "m", "5 um", "Sum of the two mean heights"))
+              .inserts("Contact", "coefficient={conductance}")
               .out("conductance", "W/m2/K", "Per area")
               .by(
                   given ->

@@ -169,6 +169,11 @@ final class RadiatorCalculators {
                   Input.positive("speed", "m/s", "10", "Of the belt"),
                   Input.positive("specificHeat", "J/kg/K", "1000", "Of the belt"),
                   EMISSIVITY)
+              .inserts(
+                  "BeltRadiator",
+                  "temperature={source}",
+                  "thickness={mass} / ({length} * {width} * 2700 kg/m3)",
+                  "density=2700 kg/m3")
               .out("mass", "kg", "Of an open loop")
               .out("length", "m", "Of that loop")
               .out("returning", "K", "Its temperature back at the drum")

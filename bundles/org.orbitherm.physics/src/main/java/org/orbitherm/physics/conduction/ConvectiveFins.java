@@ -2,16 +2,22 @@ package org.orbitherm.physics.conduction;
 
 import org.apache.commons.math3.util.FastMath;
 import org.orbitherm.physics.Numerics;
+import org.orbitherm.physics.Validity;
 
 /**
  * Thin fins of constant thickness under a uniform film, with insulated tips. Source: Belozertsev et
  * al. 2018, chapter 5.
  */
 public final class ConvectiveFins {
-  private static final int PIECES = 200;
+  private static final int PIECES = 12;
   private static final double NEGLIGIBLE_EXPONENT = 40;
 
   private ConvectiveFins() {}
+
+  /** Reports a fin that is too thick to have one temperature across it. */
+  public static void check(double film, double conductivity, double thickness, Validity validity) {
+    validity.range("the Biot number of a fin", film * thickness / (2 * conductivity), 0, 0.1);
+  }
 
   public static double straightEfficiency(
       double film, double conductivity, double thickness, double height) {
@@ -37,9 +43,7 @@ public final class ConvectiveFins {
   }
 
   private static double decay(double film, double conductivity, double thickness) {
-    Numerics.require(
-        film * thickness / (2 * conductivity) < 0.1,
-        "the fin is too thick to have one temperature across it: film x thickness / (2 conductivity) must be below 0.1");
+
     return Math.sqrt(2 * film / (conductivity * thickness));
   }
 

@@ -2,9 +2,7 @@ package org.orbitherm.physics.conduction;
 
 import org.orbitherm.physics.Numerics;
 
-/**
- * Steady conduction through layers between two films. Source: Belozertsev et al. 2018, chapter 5.
- */
+/** Steady conduction through layers between two films (Belozertsev et al. 2018, chapter 5). */
 public final class Walls {
   private Walls() {}
 
@@ -13,15 +11,19 @@ public final class Walls {
     return 1 / (1 / firstFilm + resistance + 1 / secondFilm);
   }
 
-  /** W/K per metre of tube. Layer i lies between the diameters i and i + 1. */
-  public static double cylinder(
-      double innerFilm, double[] diameters, double[] conductivities, double outerFilm) {
+  /**
+   * W/K: per m2 of a plate, and per metre of a cylinder. Layer i lies between the radii i and i +
+   * 1.
+   */
+  public static double layered(
+      Shape shape, double innerFilm, double[] radii, double[] conductivities, double outerFilm) {
     double resistance =
-        1 / (innerFilm * diameters[0]) + 1 / (outerFilm * diameters[conductivities.length]);
+        1 / (innerFilm * shape.area(radii[0]))
+            + 1 / (outerFilm * shape.area(radii[conductivities.length]));
     for (int i = 0; i < conductivities.length; i++) {
-      Numerics.require(diameters[i + 1] >= diameters[i], "the diameters must grow outwards");
-      resistance += Math.log(diameters[i + 1] / diameters[i]) / (2 * conductivities[i]);
+      Numerics.require(radii[i + 1] >= radii[i], "the diameters must grow outwards");
+      resistance += 1 / (conductivities[i] * shape.factor(radii[i], radii[i + 1]));
     }
-    return Math.PI / resistance;
+    return 1 / resistance;
   }
 }

@@ -193,6 +193,22 @@ public final class WorkingFluid {
         fits.specificHeat.applyAsDouble(t) / kilomole);
   }
 
+  double liquidViscosity(double temperature) {
+    return fits.liquidViscosity.applyAsDouble(temperature);
+  }
+
+  double liquidConductivity(double temperature) {
+    return fits.conductivity.applyAsDouble(temperature);
+  }
+
+  double liquidSpecificHeat(double temperature) {
+    return fits.specificHeat.applyAsDouble(temperature) / (1000 * substance.molarMass);
+  }
+
+  double vapourViscosity(double temperature) {
+    return fits.vapourViscosity.applyAsDouble(temperature);
+  }
+
   /** DIPPR equation 101. */
   private static double exponential(double t, double... c) {
     return exp(c[0] + c[1] / t + c[2] * log(t) + c[3] * pow(t, c[4]));

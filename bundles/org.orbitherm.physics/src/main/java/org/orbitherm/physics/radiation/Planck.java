@@ -1,12 +1,16 @@
 package org.orbitherm.physics.radiation;
 
-import java.util.stream.IntStream;
+import org.orbitherm.physics.Constants;
 import org.orbitherm.physics.Numerics;
 
 /** The spectrum of a black body. Wavelengths are in m. */
 public final class Planck {
   private static final double FIRST = 3.741771852e-16;
-  private static final double SECOND = 1.438776877e-2;
+
+  /** The second radiation constant h c / k, in m K, from the exact values of the SI. */
+  public static final double SECOND = 6.62607015e-34 * 299_792_458 / Constants.BOLTZMANN;
+
+  private static final double SCALE = 15 / Math.pow(Math.PI, 4);
   private static final double WIEN = 2.897771955e-3;
 
   private Planck() {}
@@ -23,19 +27,22 @@ public final class Planck {
   /** The share of the emission below a wavelength. */
   public static double below(double wavelength, double temperature) {
     double z = SECOND / (wavelength * temperature);
-    double scale = 15 / Math.pow(Math.PI, 4);
     if (z < 2) {
-      return 1 - scale * Numerics.integral(x -> x * x * x / Math.expm1(x), 0, z, 2);
+      return z == 0 ? 1 : 1 - SCALE * Numerics.integral(x -> x * x * x / Math.expm1(x), 0, z, 1);
     }
-    return z > 700
-        ? 0
-        : scale
-            * IntStream.rangeClosed(1, 20)
-                .mapToDouble(
-                    n ->
-                        Math.exp(-n * z)
-                            / n
-                            * (z * z * z + 3 * z * z / n + 6 * z / n / n + 6.0 / n / n / n))
-                .sum();
+    double decay = Math.exp(-z);
+    double sum = 0;
+    double power = decay;
+    for (double n = 1; power > 1e-16 * decay; n++) {
+      sum += power / n * (z * z * z + (3 * z * z + (6 * z + 6 / n) / n) / n);
+      power *= decay;
+    }
+    return SCALE * sum;
+  }
+
+  /** The derivative of that share by the logarithm of temperature. */
+  static double shift(double wavelength, double temperature) {
+    double z = SECOND / (wavelength * temperature);
+    return z == 0 || z > 700 ? 0 : SCALE * Numerics.square(z * z) / Math.expm1(z);
   }
 }

@@ -18,6 +18,20 @@ public record Concentrator(
     return 8 * Math.PI * focalLength * focalLength / 3 * (Math.pow(Math.cos(rimAngle / 2), -3) - 1);
   }
 
+  /**
+   * The share of the reflected light within a radius of the focus, given over that of the mirror.
+   */
+  public static double captured(double concentration, double aperture) {
+    return -Math.expm1(-concentration * aperture * aperture);
+  }
+
+  /** Refuses a concentration that the size of the Sun does not allow. */
+  public static void requirePossible(double concentration, double rimAngle) {
+    Numerics.require(
+        concentration <= Numerics.square(Math.sin(rimAngle) / 0.00465),
+        "the size of the Sun allows no such concentration at this rim angle");
+  }
+
   /** The best radius of the aperture, over that of the mirror. */
   public double bestAperture() {
     Numerics.require(
@@ -28,8 +42,9 @@ public record Concentrator(
 
   /** Useful heat over the sunlight on the mirror, at the best aperture. */
   public double bestEfficiency(double cavityAbsorptance) {
-    double area = Numerics.square(bestAperture());
-    return cavityAbsorptance * (-reflectance * Math.expm1(-concentration * area) - loss() * area);
+    double aperture = bestAperture();
+    return cavityAbsorptance
+        * (reflectance * captured(concentration, aperture) - loss() * aperture * aperture);
   }
 
   private double loss() {

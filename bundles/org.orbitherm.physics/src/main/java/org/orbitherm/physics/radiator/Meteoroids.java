@@ -14,6 +14,27 @@ public final class Meteoroids {
     return -Math.log(survival);
   }
 
+  /**
+   * A population of particles, of which flux * mass^-exponent arrive per m2 and second above a mass
+   * in grams.
+   */
+  public record Population(double flux, double exponent, double density, double speed) {
+    /** The mass in kg of the largest particle that the wall must stop. */
+    public double criticalMass(double area, double duration, double survival) {
+      return 1e-3 * Math.pow(flux * area * duration / punctures(survival), 1 / exponent);
+    }
+
+    /** The single wall in m that stops a particle. */
+    public double wall(double mass, double wallDensity, double modulus) {
+      double crater =
+          2
+              * Math.cbrt(6 * mass / (Math.PI * density))
+              * Math.sqrt(density / wallDensity)
+              * Math.pow(speed / Math.sqrt(modulus / wallDensity), 2.0 / 3);
+      return 1.75 * crater * Math.pow(1 + exponent, -1 / (3 * exponent));
+    }
+  }
+
   /** The wall in m by the flux of 1963. It is of historical interest only: it has no debris. */
   public static double wallOf1963(
       double area, double duration, double survival, double density, double modulus) {

@@ -21,6 +21,13 @@ public record GasFront(
     DoubleUnaryOperator pressureSlope) {
 
   /**
+   * The gas, as n R per m3, that fills a space at a sink's temperature beside vapour at another.
+   */
+  public static double filling(DoubleUnaryOperator pressure, double vapour, double sink) {
+    return (pressure.applyAsDouble(vapour) - pressure.applyAsDouble(sink)) / sink;
+  }
+
+  /**
    * The share of each length that is free of gas.
    *
    * @param share one per length

@@ -52,6 +52,12 @@ public final class Thermosyphons {
     return 1.468 * filmScale(fluid, gravity) / Math.cbrt(filmReynolds(fluid, heat, bore));
   }
 
+  /** The condensate film that governs. */
+  public static double condenser(Saturation fluid, double heat, double bore, double gravity) {
+    return Math.max(
+        wavyCondenser(fluid, heat, bore, gravity), smoothCondenser(fluid, heat, bore, gravity));
+  }
+
   public static double filmReynolds(Saturation fluid, double heat, double bore) {
     return 4 * heat / (PI * bore * fluid.latentHeat() * fluid.liquidViscosity());
   }

@@ -60,4 +60,28 @@ public final class Vacuum {
         / (conductivity + otherConductivity)
         * Math.pow(smoothness * pressure / (3 * strength), 0.86);
   }
+
+  /**
+   * The same by Cooper, Mikic and Yovanovich (1969), for pressures from 1e-5 to 0.02 of the
+   * hardness.
+   *
+   * @param hardness the microhardness of the softer side
+   * @param roughness the root mean square of both sides together, as is the slope
+   */
+  public static double plasticContact(
+      double conductivity,
+      double otherConductivity,
+      double pressure,
+      double hardness,
+      double roughness,
+      double slope) {
+    return 1.25
+        * 2
+        * conductivity
+        * otherConductivity
+        / (conductivity + otherConductivity)
+        * slope
+        / roughness
+        * Math.pow(pressure / hardness, 0.95);
+  }
 }

@@ -2,6 +2,7 @@ package org.orbitherm.ui.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.orbitherm.ui.tests.Bench.answering;
 import static org.orbitherm.ui.tests.Bench.at;
 import static org.orbitherm.ui.tests.Bench.click;
@@ -31,11 +32,14 @@ import java.util.stream.IntStream;
 import org.eclipse.core.runtime.ILogListener;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
@@ -47,12 +51,16 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.orbitherm.analysis.Result;
 import org.orbitherm.diagram.HeatBudget;
+import org.orbitherm.diagram.Labels;
+import org.orbitherm.diagram.edit.Edits;
 import org.orbitherm.diagram.edit.Tool;
 import org.orbitherm.diagram.graphics.Colours;
 import org.orbitherm.diagram.scene.Edge;
 import org.orbitherm.exchange.Formats;
 import org.orbitherm.exchange.Imported;
+import org.orbitherm.model.Field;
 import org.orbitherm.model.io.ThermalFiles;
 import org.orbitherm.model.network.Conductor;
 import org.orbitherm.model.network.Node;
@@ -126,6 +134,49 @@ class EditorTest {
     command("solve");
     assertThat(temperature("chip")).isCloseTo(320, within(1e-6));
     assertThat(node("wall").getTemperature()).isEqualTo("26.85 degC");
+  }
+
+  @Test
+  void calculatorSizesAFinThatGoesIntoTheModelAsOneEdit() {
+    click(at("wall"));
+    Composite calculators = view("calculators").getParent().getParent();
+    Bench.enter(
+        Bench.find(calculators, Text.class, field -> "thickness".equals(field.getData())), "2 mm");
+    Button insert =
+        Bench.find(
+            calculators, Button.class, button -> button.getText().equals("Insert radiating fin"));
+    Bench.until(insert::isEnabled);
+    double perMetre =
+        Double.parseDouble(
+            Bench.find(calculators, Table.class, table -> true)
+                .getItem(1)
+                .getText(1)
+                .replace(" W/m", ""));
+    insert.notifyListeners(SWT.Selection, new Event());
+    command("solveSteady");
+    Result result = document().solving().shown().orElseThrow().result();
+    assertThat(result.nodeBalances(result.means()).get(result.names().indexOf("space")).total())
+        .isCloseTo(perMetre, withinPercentage(0.05));
+    Bench.page().activate(editor());
+    command("org.eclipse.ui.edit.undo");
+    assertThat(document().model().getEquipment()).isEmpty();
+  }
+
+  @Test
+  void everyLawAndComponentIsPlacedFromThePaletteAndHasAForm() {
+    for (Tool tool : Tool.all()) {
+      if (tool.type().getEPackage().getName().matches("law|component")) {
+        pick(tool.label());
+        drag(at("chip"), at(tool.makesLink() ? "wall" : "chip"));
+        EObject made = document().selection().get(0);
+        assertThat(made.eClass()).isSameAs(tool.type());
+        Field main = Labels.mainField(made).orElseThrow();
+        set(main.feature().getName(), "2 * 3");
+        assertThat(Edits.text(made, main)).isEqualTo("2 * 3");
+        document().undo();
+        document().undo();
+      }
+    }
   }
 
   @Test

@@ -32,6 +32,8 @@ import org.orbitherm.model.hardware.HeatPipe;
 import org.orbitherm.model.hardware.Heater;
 import org.orbitherm.model.hardware.WallContact;
 import org.orbitherm.model.io.ThermalFiles;
+import org.orbitherm.model.law.LayeredWall;
+import org.orbitherm.model.law.WallLayer;
 import org.orbitherm.model.network.Conductor;
 import org.orbitherm.model.network.Link;
 import org.orbitherm.model.network.Node;
@@ -132,6 +134,19 @@ class SiriusToolsTest {
             .isSameAs(wall);
       }
     }
+  }
+
+  @Test
+  void layersOfAWallAreAddedEditedAndRemoved() {
+    LayeredWall insulation = (LayeredWall) connect("Layered wall", chip, wall);
+    assertThat(design.evaluate("service:addPartLabel", insulation, Map.of()))
+        .isEqualTo("Add layer");
+    set(use("Add part", insulation, Map.of()), "thickness", "3 cm");
+    assertThat(insulation.getLayers())
+        .extracting(WallLayer::getThickness)
+        .containsExactly("2 mm", "3 cm");
+    use("Remove part", insulation, Map.of());
+    assertThat(insulation.getLayers()).hasSize(1);
   }
 
   @Test

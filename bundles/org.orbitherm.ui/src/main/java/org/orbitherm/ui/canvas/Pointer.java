@@ -8,8 +8,6 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EReference;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Canvas;
@@ -21,13 +19,9 @@ import org.orbitherm.diagram.edit.Arrangement;
 import org.orbitherm.diagram.edit.Connections;
 import org.orbitherm.diagram.edit.Edits;
 import org.orbitherm.diagram.edit.Tool;
-import org.orbitherm.diagram.graphics.Colours;
 import org.orbitherm.diagram.graphics.Graphics;
-import org.orbitherm.diagram.graphics.Rect;
-import org.orbitherm.diagram.graphics.Stroke;
 import org.orbitherm.diagram.graphics.Vec;
 import org.orbitherm.diagram.scene.Box;
-import org.orbitherm.diagram.scene.Edge;
 import org.orbitherm.diagram.scene.Scene;
 import org.orbitherm.model.Names;
 import org.orbitherm.model.Problem;
@@ -47,9 +41,6 @@ public final class Pointer {
 
   /** How near to a line a click must be, in pixels. */
   private static final double LINE_REACH = 6;
-
-  /** An end of the selected link or tie, which can be dragged to another node. */
-  private record Handle(Vec at, Vec anchor, EObject holder, EReference end) {}
 
   private final DiagramCanvas diagram;
   private final Document document;
@@ -191,12 +182,15 @@ public final class Pointer {
       done.run();
       return null;
     }
-    Optional<Handle> handle =
-        handles().stream().filter(each -> each.at.minus(point).length() <= 9).findFirst();
-    Optional<Box> dotted = hoveredBox().filter(each -> dot(each).minus(point).length() <= 9);
+    Optional<Grips.End> handle =
+        Grips.ends(diagram.scene(), document.selection()).stream()
+            .filter(each -> each.at().minus(point).length() <= Grips.REACH)
+            .findFirst();
+    Optional<Box> dotted =
+        hoveredBox().filter(each -> Grips.dot(each).minus(point).length() <= Grips.REACH);
     if (handle.isPresent() && chosen == null) {
       return LinkGesture.reconnecting(
-          diagram, handle.get().anchor, handle.get().holder, handle.get().end);
+          diagram, handle.get().anchor(), handle.get().holder(), handle.get().reference());
     }
     if (dotted.isPresent() || chosen != null) {
       return dotted
@@ -336,66 +330,11 @@ public final class Pointer {
         .filter(box -> !(box.element() instanceof Submodel));
   }
 
-  private static Vec dot(Box box) {
-    return new Vec(box.bounds().right() + 8, box.bounds().centre().y());
-  }
-
-  private List<Handle> handles() {
-    List<Handle> handles = new ArrayList<>();
-    EObject selected = document.selection().size() == 1 ? document.selection().get(0) : null;
-    for (Edge edge : selected == null ? List.<Edge>of() : diagram.scene().edges()) {
-      edge.link()
-          .filter(link -> link == selected)
-          .ifPresent(
-              link -> {
-                boolean forward = edge.from().element() == diagram.scene().shownAs(link.getFrom());
-                handles.add(
-                    new Handle(
-                        edge.at(0),
-                        edge.at(1),
-                        link,
-                        forward
-                            ? NetworkPackage.Literals.LINK__FROM
-                            : NetworkPackage.Literals.LINK__TO));
-                handles.add(
-                    new Handle(
-                        edge.at(1),
-                        edge.at(0),
-                        link,
-                        forward
-                            ? NetworkPackage.Literals.LINK__TO
-                            : NetworkPackage.Literals.LINK__FROM));
-              });
-      edge.tie()
-          .filter(
-              tie ->
-                  EcoreUtil.isAncestor(selected, tie.holder()) && !(selected instanceof Submodel))
-          .ifPresent(
-              tie ->
-                  handles.add(new Handle(edge.at(1), edge.at(0), tie.holder(), tie.reference())));
-    }
-    return handles;
-  }
-
   void paint(Graphics graphics) {
     if (gesture != null) {
       gesture.paint(graphics);
-      return;
+    } else {
+      Grips.paint(graphics, Grips.ends(diagram.scene(), document.selection()), hoveredBox());
     }
-    handles()
-        .forEach(
-            handle ->
-                graphics.box(
-                    Rect.around(handle.at, 9, 9),
-                    0,
-                    Colours.PAPER,
-                    Stroke.solid(Colours.SELECTION, 2)));
-    hoveredBox()
-        .ifPresent(
-            box ->
-                graphics.ellipse(
-                    Rect.around(dot(box), 12, 12),
-                    Colours.SELECTION,
-                    Stroke.solid(Colours.PAPER, 1.5)));
   }
 }

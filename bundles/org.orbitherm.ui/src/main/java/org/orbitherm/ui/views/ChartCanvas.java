@@ -34,8 +34,8 @@ final class ChartCanvas {
   private @Nullable Vec pointer;
   private boolean dragged;
 
-  /** Makes the canvas. A click shows the instant under the pointer. */
-  ChartCanvas(Composite parent) {
+  /** Makes the canvas. Against time, a click shows the instant under the pointer. */
+  ChartCanvas(Composite parent, boolean againstTime) {
     canvas = Widgets.fill(new Canvas(parent, SWT.DOUBLE_BUFFERED | SWT.NO_BACKGROUND));
     canvas.addListener(SWT.Paint, event -> paint(new SwtGraphics(event.gc, Vec.ZERO, 1)));
     canvas.addListener(SWT.MouseMove, this::move);
@@ -45,7 +45,7 @@ final class ChartCanvas {
         SWT.MouseUp,
         event ->
             painter()
-                .filter(each -> !dragged && event.button == 1)
+                .filter(each -> againstTime && !dragged && event.button == 1)
                 .ifPresent(each -> showInstant(each.xAt(event.x))));
     canvas.addListener(
         SWT.MouseDoubleClick,

@@ -55,7 +55,7 @@ final class OrbitPanel implements Panel {
             OrbitPicture.paint(graphics, flight, time, area);
           }
         });
-    loads = new ChartCanvas(both);
+    loads = new ChartCanvas(both, true);
   }
 
   @Override

@@ -45,6 +45,7 @@ public final class PanelView extends ViewPart {
           case "tables" -> new TablesPanel(parent, commands);
           case "plot" -> new PlotPanel(parent, getViewSite().getActionBars());
           case "orbit" -> new OrbitPanel(parent);
+          case "calculators" -> new CalculatorPanel(parent);
           case "heat" -> new HeatPanel(parent);
           default -> throw new IllegalArgumentException(name);
         };

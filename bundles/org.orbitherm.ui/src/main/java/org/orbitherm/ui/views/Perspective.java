@@ -18,7 +18,8 @@ public final class Perspective implements IPerspectiveFactory {
         "plot",
         "heat",
         "orbit",
-        "tables");
+        "tables",
+        "calculators");
   }
 
   private static void folder(IFolderLayout folder, String... views) {

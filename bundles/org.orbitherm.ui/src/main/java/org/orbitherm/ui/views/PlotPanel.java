@@ -46,7 +46,7 @@ final class PlotPanel implements Panel {
   private double secondsPerUnit = 1;
 
   PlotPanel(Composite parent, IActionBars bars) {
-    plot = new ChartCanvas(parent);
+    plot = new ChartCanvas(parent, true);
     Widgets.viewMenu(bars, plot.canvas(), "Layers", "Compare with another case", this::offerCases);
     Widgets.viewMenu(
         bars,
