@@ -119,8 +119,8 @@ class HeatTransferCasesTest {
   void bodyStartsUniformAndIsOneNodeAtASmallBiotNumber(Shape shape) {
     assertThat(new Quench(shape, 100).at(1e-4, 0)).isCloseTo(1, withinPercentage(1e-4));
     assertThat(new Quench(shape, 1e-5).mean(1e5))
-        .isCloseTo(Math.exp(-1 - shape.ordinal()), withinPercentage(0.01));
-    assertThat(new Quench(shape, 1e-5).fourierFor(Math.exp(-1 - shape.ordinal())))
+        .isCloseTo(Math.exp(-shape.dimensions()), withinPercentage(0.01));
+    assertThat(new Quench(shape, 1e-5).fourierFor(Math.exp(-shape.dimensions())))
         .isCloseTo(1e5, withinPercentage(0.01));
   }
 }

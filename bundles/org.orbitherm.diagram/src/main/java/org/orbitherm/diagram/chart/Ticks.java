@@ -1,7 +1,5 @@
 package org.orbitherm.diagram.chart;
 
-import static org.assertj.core.api.Assertions.within;
-
 import java.util.stream.DoubleStream;
 import org.orbitherm.model.units.Numbers;
 

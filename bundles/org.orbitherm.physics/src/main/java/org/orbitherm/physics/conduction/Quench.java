@@ -42,7 +42,7 @@ public record Quench(Shape shape, double biot) {
 
   /** The mean over the volume. */
   public double mean(double fourier) {
-    return sum(fourier, u -> (shape.ordinal() + 1) * biot * profile(u) / (u * u));
+    return sum(fourier, u -> shape.dimensions() * biot * profile(u) / (u * u));
   }
 
   /** The Fourier number at which the centre has a share left. */

@@ -6,6 +6,15 @@ public enum Shape {
   CYLINDER,
   SPHERE;
 
+  /** In how many directions it spreads. */
+  public int dimensions() {
+    return switch (this) {
+      case PLATE -> 1;
+      case CYLINDER -> 2;
+      case SPHERE -> 3;
+    };
+  }
+
   /** The area at a radius: per m2 of a plate, and per metre of a cylinder. */
   public double area(double radius) {
     return switch (this) {
@@ -17,7 +26,7 @@ public enum Shape {
 
   /** The volume between two radii, likewise. */
   public double volume(double inner, double outer) {
-    return (outer * area(outer) - inner * area(inner)) / (ordinal() + 1);
+    return (outer * area(outer) - inner * area(inner)) / dimensions();
   }
 
   /**
