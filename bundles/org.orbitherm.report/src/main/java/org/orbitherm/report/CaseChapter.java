@@ -11,6 +11,7 @@ import org.orbitherm.analysis.Margin;
 import org.orbitherm.analysis.Result;
 import org.orbitherm.analysis.Settings;
 import org.orbitherm.diagram.Labels;
+import org.orbitherm.diagram.chart.ProfileChart;
 import org.orbitherm.diagram.chart.ResultCharts;
 import org.orbitherm.diagram.graphics.Colours;
 import org.orbitherm.diagram.layout.Positions;
@@ -18,12 +19,14 @@ import org.orbitherm.model.Field;
 import org.orbitherm.model.Models;
 import org.orbitherm.model.Names;
 import org.orbitherm.model.analysis.CaseKind;
+import org.orbitherm.model.component.Component;
 import org.orbitherm.model.network.Submodel;
 import org.orbitherm.model.units.Numbers;
 import org.orbitherm.model.units.TemperatureScale;
 import org.orbitherm.report.Block.Cell;
 import org.orbitherm.solver.EnergyBalance;
 import org.orbitherm.solver.Extremes;
+import org.orbitherm.solver.Flows;
 
 /** Everything on one case. */
 record CaseChapter(Result result, Positions positions, TemperatureScale scale) {
@@ -48,6 +51,7 @@ record CaseChapter(Result result, Positions positions, TemperatureScale scale) {
     blocks.add(Diagrams.of(result, positions, scale));
     blocks.add(new Block.Heading(2, "Temperatures"));
     blocks.addAll(plots());
+    blocks.addAll(profiles());
     blocks.addAll(temperatures());
     blocks.addAll(deviations());
     blocks.addAll(new HardwareTables(result, scale).blocks());
@@ -95,7 +99,7 @@ record CaseChapter(Result result, Positions positions, TemperatureScale scale) {
     }
     List<Integer> free =
         IntStream.range(0, result.network().size())
-            .filter(node -> !result.network().isBoundary(node))
+            .filter(node -> !result.network().isBoundary(node) && !isInnerCell(node))
             .boxed()
             .toList();
     if (free.size() > MOST_PLOTTED) {
@@ -127,6 +131,33 @@ record CaseChapter(Result result, Positions positions, TemperatureScale scale) {
               }
             });
     return plots;
+  }
+
+  /** The first and the last cell of a component stand for those between. */
+  private boolean isInnerCell(int node) {
+    return result.owner(node) instanceof Component component
+        && node > 0
+        && node + 1 < result.network().size()
+        && result.owner(node - 1) == component
+        && result.owner(node + 1) == component;
+  }
+
+  private List<Block> profiles() {
+    Flows last = result.flowsAt(result.solution().history().rowCount() - 1);
+    return Models.all(result.model(), Submodel::getEquipment).stream()
+        .filter(Component.class::isInstance)
+        .limit(MOST_PLOTTED)
+        .flatMap(
+            each ->
+                ProfileChart.of(result, (Component) each, last, scale).stream()
+                    .<Block>map(
+                        chart ->
+                            new Block.Figure(
+                                "Temperatures through "
+                                    + Names.path(each)
+                                    + (result.settings().isSteady() ? "." : ", at the end."),
+                                chart.drawing(900, 280))))
+        .toList();
   }
 
   private List<Block> deviations() {

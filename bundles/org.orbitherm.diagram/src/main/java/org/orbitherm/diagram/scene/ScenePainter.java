@@ -197,9 +197,20 @@ public final class ScenePainter {
 
   private String temperature(Overlay.Range range) {
     TemperatureScale scale = scene.options().scale();
-    return range.high() - range.low() < 0.05
-        ? scale.format(range.high())
-        : Numbers.fixed(scale.fromKelvin(range.low()), 1) + " to " + scale.format(range.high());
+    if (range.high() - range.low() < 0.05) {
+      return scale.format(range.high());
+    }
+    // Two long numbers fit a box only without their decimals.
+    int decimals =
+        Math.max(Math.abs(scale.fromKelvin(range.low())), Math.abs(scale.fromKelvin(range.high())))
+                < 100
+            ? 1
+            : 0;
+    return Numbers.fixed(scale.fromKelvin(range.low()), decimals)
+        + " to "
+        + Numbers.fixed(scale.fromKelvin(range.high()), decimals)
+        + " "
+        + scale.symbol();
   }
 
   private void halo(Box box, double radius) {

@@ -12,6 +12,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.custom.ScrolledComposite;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -80,12 +81,19 @@ final class CalculatorPanel implements Panel {
     fault = Widgets.hint(answer, "");
     fault.setForeground(SwtGraphics.colour(Colours.ERROR));
     results = Widgets.fill(new Table(answer, SWT.FULL_SELECTION));
-    IntStream.range(0, 3).forEach(k -> new TableColumn(results, SWT.LEFT));
+    IntStream.range(0, 2).forEach(k -> new TableColumn(results, SWT.LEFT));
+    results.addListener(
+        SWT.MouseHover,
+        event -> {
+          TableItem row = results.getItem(new Point(event.x, event.y));
+          results.setToolTipText(
+              row == null ? null : calculator.outputs().get(results.indexOf(row)).help());
+        });
     insert = Widgets.widen(Widgets.button(Widgets.row(answer, 1, 3), "", this::insert));
     insert.setToolTipText(
         "It is attached to the selected nodes, or else to new ones at the temperatures of the form.");
     plot = new CalculatorPlot(column(columns));
-    columns.setWeights(16, 26, 21, 37);
+    columns.setWeights(16, 26, 19, 39);
 
     search.addListener(
         SWT.Modify, event -> offer(search.getText().strip().toLowerCase(Locale.ROOT)));
@@ -213,8 +221,7 @@ final class CalculatorPanel implements Panel {
                         new String[] {
                           output.name(),
                           Numbers.rounded(Objects.requireNonNull(values.get(output.name())), 5)
-                              + (output.unit().equals("1") ? "" : " " + output.unit()),
-                          output.help()
+                              + (output.unit().equals("1") ? "" : " " + output.unit())
                         }));
     Arrays.stream(results.getColumns()).forEach(TableColumn::pack);
     refresh(Documents.active().orElse(null), Change.ALL);

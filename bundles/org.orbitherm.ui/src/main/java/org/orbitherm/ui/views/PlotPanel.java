@@ -19,10 +19,12 @@ import org.orbitherm.analysis.Channel;
 import org.orbitherm.analysis.Result;
 import org.orbitherm.diagram.TimeUnit;
 import org.orbitherm.diagram.chart.Chart;
+import org.orbitherm.diagram.chart.ProfileChart;
 import org.orbitherm.diagram.chart.ResultCharts;
 import org.orbitherm.diagram.graphics.Colours;
 import org.orbitherm.exchange.CsvOut;
 import org.orbitherm.model.Names;
+import org.orbitherm.model.component.Component;
 import org.orbitherm.model.network.Node;
 import org.orbitherm.ui.document.Change;
 import org.orbitherm.ui.document.Document;
@@ -161,9 +163,19 @@ final class PlotPanel implements Panel {
           "");
       return;
     }
+    Optional<Chart> profile =
+        chosen.stream()
+            .filter(Component.class::isInstance)
+            .findFirst()
+            .flatMap(
+                component ->
+                    ProfileChart.of(
+                        result, (Component) component, result.means(), Preferences.scale()));
     plot.show(
-        span == 0 ? null : ResultCharts.temperatures(result, nodes, other, Preferences.scale()),
-        "A steady result has no time axis. Solve a transient case to see a plot.");
+        span == 0
+            ? profile.orElse(null)
+            : ResultCharts.temperatures(result, nodes, other, Preferences.scale()),
+        "A steady result has no time axis. Solve a transient case, or select a component to see its profile.");
   }
 
   private void export(BiConsumer<Document, Chart> writer) {
