@@ -26,6 +26,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <root.dir>${maven.multiModuleProjectDirectory}</root.dir>
+    <spark.version>3.5.10</spark.version>
   </properties>
 
   <!-- Eclipse and ELK declare open version ranges, so their own dependencies are cut and pinned here. -->
@@ -190,6 +191,16 @@
       </activation>
       <modules>
         <module>releng/workbench</module>
+      </modules>
+    </profile>
+
+    <!-- The Spark runner is a large download, so only -Dcluster builds it. -->
+    <profile>
+      <id>cluster</id>
+      <activation><property><name>cluster</name></property></activation>
+      <modules>
+        <module>releng/spark</module>
+        <module>bundles/org.orbitherm.cluster</module>
       </modules>
     </profile>
 

@@ -58,6 +58,8 @@
         defaultHandler="org.orbitherm.ui.editor.OperationHandler:SOLVE_TRANSIENT"/>
     <command id="org.orbitherm.app.solveAll" name="Solve all cases"
         defaultHandler="org.orbitherm.ui.editor.OperationHandler:SOLVE_ALL"/>
+    <command id="org.orbitherm.app.runStudy" name="Run study"
+        defaultHandler="org.orbitherm.ui.editor.OperationHandler:RUN_STUDY"/>
     <command id="org.orbitherm.app.live" name="Switch live mode"
         defaultHandler="org.orbitherm.ui.editor.OperationHandler:LIVE"/>
     <command id="org.orbitherm.app.cancel" name="Stop solving"
@@ -131,6 +133,9 @@
         <command commandId="org.eclipse.ui.views.showView" label="Tables" icon="platform:/plugin/org.orbitherm.ui/icons/CouplingTable.png">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.orbitherm.ui.tables"/>
         </command>
+        <command commandId="org.eclipse.ui.views.showView" label="Studies" icon="platform:/plugin/org.orbitherm.ui/icons/Sensitivity.png">
+          <parameter name="org.eclipse.ui.views.showView.viewId" value="org.orbitherm.ui.studies"/>
+        </command>
         <command commandId="org.eclipse.ui.views.showView" label="Calculators" icon="platform:/plugin/org.orbitherm.ui/icons/Calculator.png">
           <parameter name="org.eclipse.ui.views.showView.viewId" value="org.orbitherm.ui.calculators"/>
         </command>
@@ -142,6 +147,7 @@
         <command commandId="org.orbitherm.app.solveSteady"/>
         <command commandId="org.orbitherm.app.solveTransient"/>
         <command commandId="org.orbitherm.app.solveAll"/>
+        <command commandId="org.orbitherm.app.runStudy"/>
         <separator name="group9" visible="true"/>
         <command commandId="org.orbitherm.app.live"/>
         <command commandId="org.orbitherm.app.cancel"/>

@@ -21,6 +21,8 @@
         class="org.orbitherm.ui.views.PanelView:orbit"/>
     <view id="org.orbitherm.ui.tables" name="Tables" category="org.orbitherm.ui.views" icon="icons/CouplingTable.png"
         class="org.orbitherm.ui.views.PanelView:tables"/>
+    <view id="org.orbitherm.ui.studies" name="Studies" category="org.orbitherm.ui.views" icon="icons/Sensitivity.png"
+        class="org.orbitherm.ui.views.PanelView:studies"/>
     <view id="org.orbitherm.ui.calculators" name="Calculators" category="org.orbitherm.ui.views" icon="icons/Calculator.png"
         class="org.orbitherm.ui.views.PanelView:calculators"/>
   </extension>
@@ -42,6 +44,8 @@
     <factory uri="urn:orbitherm:law" class="org.orbitherm.ui.provider.ItemProviders"
         supportedTypes="org.eclipse.emf.edit.provider.IEditingDomainItemProvider org.eclipse.emf.edit.provider.IStructuredItemContentProvider org.eclipse.emf.edit.provider.ITreeItemContentProvider org.eclipse.emf.edit.provider.IItemLabelProvider org.eclipse.emf.edit.provider.IItemPropertySource"/>
     <factory uri="urn:orbitherm:component" class="org.orbitherm.ui.provider.ItemProviders"
+        supportedTypes="org.eclipse.emf.edit.provider.IEditingDomainItemProvider org.eclipse.emf.edit.provider.IStructuredItemContentProvider org.eclipse.emf.edit.provider.ITreeItemContentProvider org.eclipse.emf.edit.provider.IItemLabelProvider org.eclipse.emf.edit.provider.IItemPropertySource"/>
+    <factory uri="urn:orbitherm:study" class="org.orbitherm.ui.provider.ItemProviders"
         supportedTypes="org.eclipse.emf.edit.provider.IEditingDomainItemProvider org.eclipse.emf.edit.provider.IStructuredItemContentProvider org.eclipse.emf.edit.provider.ITreeItemContentProvider org.eclipse.emf.edit.provider.IItemLabelProvider org.eclipse.emf.edit.provider.IItemPropertySource"/>
   </extension>
 </plugin>

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.orbitherm.analysis.assembly.Assemblers;
 import org.orbitherm.analysis.assembly.Assembly;
@@ -28,6 +29,7 @@ import org.orbitherm.model.validation.Validation;
 import org.orbitherm.physics.orbit.Flight;
 import org.orbitherm.solver.Monitor;
 import org.orbitherm.solver.Network;
+import org.orbitherm.solver.Orderings;
 import org.orbitherm.solver.PeriodicSolver;
 import org.orbitherm.solver.Schedule;
 import org.orbitherm.solver.Solution;
@@ -41,6 +43,7 @@ public final class Analysis {
   private final @Nullable Assembly steadyStart;
   private final @Nullable Analysis earlier;
   private final List<Problem> warnings;
+  private final Orderings orderings = new Orderings();
 
   private Analysis(
       Settings settings,
@@ -64,6 +67,33 @@ public final class Analysis {
     Evaluator values = request.values(model);
     List<Problem> problems = new ArrayList<>(Validation.check(model, values, request.base));
     requireNoError(problems);
+    return assemble(model, request, values, problems, null);
+  }
+
+  /**
+   * Prepares the same model for another request, or after the values of its parameters have
+   * changed. That is faster than {@link #prepare}: the model is not validated again, and plain
+   * numbers and the ordering of the equations are reused. All analyses that derive from this one
+   * belong to one thread.
+   *
+   * @throws ModelException if a value is impossible
+   */
+  public Analysis vary(Request request) {
+    ThermalModel model = assembly.model();
+    return assemble(
+        model,
+        request,
+        new Evaluator(assembly.values(), request.parameterSettings(model), request.orbit(model)),
+        new ArrayList<>(),
+        this);
+  }
+
+  private static Analysis assemble(
+      ThermalModel model,
+      Request request,
+      Evaluator values,
+      List<Problem> problems,
+      @Nullable Analysis origin) {
     Conditions conditions = request.conditions(model, request.kind(), values);
     Settings settings = new Settings(model, request, values, conditions.flight());
     Assembly assembly = Assemblers.assemble(model, values, conditions);
@@ -86,10 +116,20 @@ public final class Analysis {
     }
     problems.addAll(assembly.problems());
     requireNoError(problems);
-    problems.addAll(FloatingGroups.of(steadyStart != null ? steadyStart : assembly));
-    requireNoError(problems);
+    if (origin == null) {
+      problems.addAll(FloatingGroups.of(steadyStart != null ? steadyStart : assembly));
+      requireNoError(problems);
+    } else {
+      Stream.of(assembly, steadyStart)
+          .filter(Objects::nonNull)
+          .forEach(each -> each.share(origin.orderings));
+    }
     Analysis earlier =
-        settings.after().map(other -> prepare(model, request.before(other))).orElse(null);
+        settings
+            .after()
+            .map(request::before)
+            .map(before -> origin == null ? prepare(model, before) : origin.vary(before))
+            .orElse(null);
     return new Analysis(settings, assembly, steadyStart, earlier, problems);
   }
 

@@ -1,5 +1,6 @@
 package org.orbitherm.analysis;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ import org.orbitherm.model.analysis.Climate;
 import org.orbitherm.model.analysis.ParameterOverride;
 import org.orbitherm.model.expression.Evaluator;
 import org.orbitherm.model.library.Flights;
+import org.orbitherm.model.network.Element;
 import org.orbitherm.model.network.Parameter;
 import org.orbitherm.model.network.Submodel;
 import org.orbitherm.model.orbit.Orbit;
@@ -32,6 +34,7 @@ import org.orbitherm.physics.orbit.Flight;
 public final class Request {
   final @Nullable Case base;
   final Map<String, String> settings = new LinkedHashMap<>();
+  final Map<Element, Double> scales = new HashMap<>();
   @Nullable CaseKind kind;
   double end = Double.NaN;
   double outputStep = Double.NaN;
@@ -76,6 +79,7 @@ public final class Request {
   public Request copy() {
     Request copy = new Request(base);
     copy.settings.putAll(settings);
+    copy.scales.putAll(scales);
     copy.kind = kind;
     copy.end = end;
     copy.outputStep = outputStep;
@@ -87,12 +91,19 @@ public final class Request {
   Request before(Case earlier) {
     Request request = new Request(earlier);
     request.settings.putAll(settings);
+    request.scales.putAll(scales);
     return request;
   }
 
   /** Gives the parameter with this path another value. */
   public Request set(String parameter, String expression) {
     settings.put(parameter, expression);
+    return this;
+  }
+
+  /** Multiplies the heat that a link or a coupling table carries at given temperatures. */
+  public Request scale(Element conductor, double factor) {
+    scales.put(conductor, factor);
     return this;
   }
 
@@ -176,7 +187,8 @@ public final class Request {
         base != null && base.getCoatings() == Age.END_OF_LIFE,
         base == null
             ? gravity
-            : values.number(base, AnalysisPackage.Literals.CASE__GRAVITY, gravity));
+            : values.number(base, AnalysisPackage.Literals.CASE__GRAVITY, gravity),
+        Map.copyOf(scales));
   }
 
   Map<Parameter, Evaluator.Setting> parameterSettings(ThermalModel model) {
@@ -189,7 +201,8 @@ public final class Request {
             new Evaluator.Setting(Objects.requireNonNullElse(override.getValue(), ""), override));
       }
     }
-    List<Parameter> parameters = Models.all(model, Submodel::getParameters);
+    List<Parameter> parameters =
+        settings.isEmpty() ? List.of() : Models.all(model, Submodel::getParameters);
     settings.forEach(
         (path, expression) -> {
           Parameter parameter =

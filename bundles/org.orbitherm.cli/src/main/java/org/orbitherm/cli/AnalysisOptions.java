@@ -63,6 +63,10 @@ final class AnalysisOptions {
         .stream().map(this::adjusted).toList();
   }
 
+  boolean setsParameters() {
+    return !settings.isEmpty();
+  }
+
   boolean isGiven() {
     return steady
         || periodic

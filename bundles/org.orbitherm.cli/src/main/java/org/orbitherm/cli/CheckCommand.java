@@ -1,7 +1,7 @@
 package org.orbitherm.cli;
 
 import java.util.List;
-import org.orbitherm.analysis.Analysis;
+import org.orbitherm.analysis.study.PreparedStudy;
 import org.orbitherm.diagram.Labels;
 import org.orbitherm.exchange.Imported;
 import org.orbitherm.model.Models;
@@ -13,13 +13,14 @@ import picocli.CommandLine.Mixin;
 /** Validates without solving. */
 @Command(
     name = "check",
-    description = "List the problems of a model in all its cases, without solving.")
+    description = "List the problems of a model in all its cases and studies, without solving.")
 final class CheckCommand extends ModelCommand {
   @Mixin private AnalysisOptions options = new AnalysisOptions();
 
   @Override
   int run(Imported imported) {
-    List<Problem> problems = Analysis.check(imported.model(), options.requests(imported.model()));
+    List<Problem> problems =
+        PreparedStudy.check(imported.model(), options.requests(imported.model()));
     show(problems);
     long errors = problems.stream().filter(Problem::isError).count();
     say(

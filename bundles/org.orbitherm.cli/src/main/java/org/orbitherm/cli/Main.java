@@ -22,7 +22,8 @@ import picocli.CommandLine.Command;
       ReportCommand.class,
       CheckCommand.class,
       ConvertCommand.class,
-      CalcCommand.class
+      CalcCommand.class,
+      StudyCommand.class
     },
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {
@@ -39,11 +40,25 @@ public final class Main {
   static final int BAD_INPUT = 2;
   static final int LIMIT_EXCEEDED = 3;
 
-  private Main() {}
+  private final Cluster cluster;
+
+  private Main(Cluster cluster) {
+    this.cluster = cluster;
+  }
+
+  Cluster cluster() {
+    return cluster;
+  }
 
   public static void main(String[] args) {
+    main(Cluster.NONE, args);
+  }
+
+  /** Runs the command line with a way to a cluster, and ends the process. */
+  public static void main(Cluster cluster, String[] args) {
     System.exit(
         run(
+            cluster,
             new PrintWriter(System.out, true, StandardCharsets.UTF_8),
             new PrintWriter(System.err, true, StandardCharsets.UTF_8),
             args));
@@ -51,8 +66,12 @@ public final class Main {
 
   /** Runs one command, and returns its exit status. */
   static int run(PrintWriter out, PrintWriter err, String... args) {
+    return run(Cluster.NONE, out, err, args);
+  }
+
+  private static int run(Cluster cluster, PrintWriter out, PrintWriter err, String... args) {
     CommandLine commands =
-        new CommandLine(new Main())
+        new CommandLine(new Main(cluster))
             .setOut(out)
             .setErr(err)
             .setExpandAtFiles(false)

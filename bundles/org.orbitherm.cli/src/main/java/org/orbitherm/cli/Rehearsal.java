@@ -22,5 +22,8 @@ public final class Rehearsal {
     }
     Main.run(
         silent, silent, "report", args[0], "--out", Path.of(args[1], "report.html").toString());
+
+    Main.run(
+        silent, silent, "study", args[0], "--study", "sensitivity", "--restart", "--out", args[1]);
   }
 }

@@ -6,9 +6,16 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.orbitherm.analysis.Analysis;
 import org.orbitherm.analysis.Result;
+import org.orbitherm.analysis.study.Findings;
+import org.orbitherm.analysis.study.Journal;
+import org.orbitherm.analysis.study.LocalRunner;
+import org.orbitherm.analysis.study.PreparedStudy;
+import org.orbitherm.analysis.study.Runner;
 import org.orbitherm.diagram.Labels;
 import org.orbitherm.exchange.Formats;
 import org.orbitherm.exchange.Imported;
+import org.orbitherm.model.ModelException;
+import org.orbitherm.model.study.Study;
 import org.orbitherm.model.units.TemperatureScale;
 import org.orbitherm.report.Report;
 import org.orbitherm.solver.SolverException;
@@ -32,6 +39,15 @@ final class ReportCommand extends ModelCommand {
   @Option(names = "--fail-on-limits", description = "Exit with status 3 if a limit is exceeded.")
   private boolean failOnLimits;
 
+  @Option(names = "--studies", description = "Also run every study, and give each a chapter.")
+  private boolean allStudies;
+
+  @Option(
+      names = "--study",
+      paramLabel = "NAME",
+      description = "The same for one study. May be repeated.")
+  private List<String> studyNames = new ArrayList<>();
+
   @Mixin private AnalysisOptions options = new AnalysisOptions();
 
   @Override
@@ -43,6 +59,18 @@ final class ReportCommand extends ModelCommand {
         options.requests(imported.model()).stream()
             .map(request -> Analysis.prepare(imported.model(), request))
             .toList();
+    List<Study> chosen =
+        allStudies
+            ? imported.model().getStudies()
+            : studyNames.stream()
+                .distinct()
+                .map(name -> PreparedStudy.named(imported.model(), name))
+                .toList();
+    if (!chosen.isEmpty() && options.setsParameters()) {
+      throw new ModelException(
+          "--set does not reach a study; change the model, or leave the studies out");
+    }
+    List<PreparedStudy> studies = chosen.stream().map(PreparedStudy::new).toList();
     List<Result> results = new ArrayList<>();
     for (Analysis analysis : analyses) {
       try {
@@ -51,15 +79,39 @@ final class ReportCommand extends ModelCommand {
         return notConverged(analysis, e);
       }
     }
+    List<Findings> findings = studies.stream().map(this::run).toList();
     Report.of(
             results,
+            findings,
             String.valueOf(input.toAbsolutePath().normalize().getFileName()),
             imported.warnings(),
             kelvin ? TemperatureScale.KELVIN : TemperatureScale.CELSIUS)
         .write(file);
-    say("Solved " + Labels.count(results.size(), "case") + ". The report is " + file);
-    return failOnLimits && results.stream().anyMatch(result -> !result.violations().isEmpty())
-        ? Main.LIMIT_EXCEEDED
-        : Main.DONE;
+    say(
+        "Solved "
+            + Labels.count(results.size(), "case")
+            + (findings.isEmpty()
+                ? ""
+                : " and " + findings.size() + (findings.size() == 1 ? " study" : " studies"))
+            + ". The report is "
+            + file);
+    if (chosen.isEmpty() && !imported.model().getStudies().isEmpty()) {
+      say("The model also has studies; --studies adds their chapters.");
+    }
+    boolean exceeded =
+        results.stream().anyMatch(result -> !result.violations().isEmpty())
+            || findings.stream().anyMatch(each -> each.standing() == Findings.Standing.MISSED);
+    return failOnLimits && exceeded ? Main.LIMIT_EXCEEDED : Main.DONE;
+  }
+
+  private Findings run(PreparedStudy study) {
+    try (Runner runner = new LocalRunner()) {
+      Findings findings =
+          study.run(runner, Journal.NONE, new Progress("Study " + study.name(), this::say));
+      findings
+          .warnings()
+          .forEach(warning -> say("warning: study " + study.name() + ": " + warning));
+      return findings;
+    }
   }
 }

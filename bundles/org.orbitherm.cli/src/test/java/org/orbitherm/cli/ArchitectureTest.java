@@ -24,7 +24,8 @@ class ArchitectureTest {
           .withImportOption(
               location ->
                   !location.matches(
-                      Pattern.compile(".*(Test|Samples|Slopes|Damage|/ui/|/app/|/tools/).*")))
+                      Pattern.compile(
+                          ".*(Test|Samples|Slopes|Damage|/cluster/|/sirius/|/ui/|/app/|/tools/).*")))
           .importPackages("org.orbitherm");
 
   @ParameterizedTest

@@ -16,7 +16,6 @@ import org.orbitherm.model.Field;
 import org.orbitherm.model.ModelException;
 import org.orbitherm.model.Models;
 import org.orbitherm.model.analysis.Case;
-import org.orbitherm.model.analysis.ParameterOverride;
 import org.orbitherm.model.component.Component;
 import org.orbitherm.model.component.ComponentPackage;
 import org.orbitherm.model.expression.Evaluator;
@@ -35,6 +34,7 @@ import org.orbitherm.model.orbit.OrbitKind;
 import org.orbitherm.model.orbit.OrbitPackage;
 import org.orbitherm.model.orbit.OuterSurface;
 import org.orbitherm.model.orbit.SurfaceShape;
+import org.orbitherm.model.study.Study;
 import org.orbitherm.model.units.Numbers;
 import org.orbitherm.model.units.TemperatureScale;
 import org.orbitherm.model.units.Unit;
@@ -101,6 +101,9 @@ public final class Labels {
     }
     if (part instanceof Case analysis) {
       return analysis.getKind().getLiteral();
+    }
+    if (part instanceof Study) {
+      return kind(part).toLowerCase(Locale.ROOT);
     }
     if (part instanceof Table table) {
       return "against " + table.getArgument().getLiteral();
@@ -175,7 +178,7 @@ public final class Labels {
     String unit = field.unit();
     if (unit == null
         || !Evaluator.isGiven(part, field.feature())
-        || part instanceof ParameterOverride) {
+        || (unit.equals("any") && !(part instanceof Parameter))) {
       return "";
     }
     try {

@@ -46,7 +46,7 @@ public final class ResultFolder {
    * whole.
    */
   public static void write(Result result, List<String> warnings, Path folder) {
-    clear(folder);
+    clear(folder, FILES);
     CsvOut.write(folder.resolve("temperatures.csv"), csv -> temperatures(result, csv));
     CsvOut.write(folder.resolve("heat-balance.csv"), csv -> balances(result, csv));
     if (Arrays.stream(CouplingKind.values())
@@ -68,7 +68,7 @@ public final class ResultFolder {
   /** Leaves only a summary that says so, lest older results pass for this solve's. */
   public static void writeFailure(
       SolverException failure, double seconds, List<String> warnings, Path folder) {
-    clear(folder);
+    clear(folder, FILES);
     Map<String, @Nullable Object> summary = new LinkedHashMap<>();
     summary.put("converged", false);
     summary.put("solveSeconds", seconds);
@@ -79,12 +79,12 @@ public final class ResultFolder {
     writeSummary(folder, summary);
   }
 
-  private static void clear(Path folder) {
+  static void clear(Path folder, List<String> files) {
     try {
       if (!Files.isDirectory(folder)) {
         Files.createDirectories(folder);
       }
-      for (String name : FILES) {
+      for (String name : files) {
         Files.deleteIfExists(folder.resolve(name));
       }
     } catch (IOException e) {

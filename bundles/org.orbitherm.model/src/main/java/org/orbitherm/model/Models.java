@@ -16,6 +16,7 @@ import org.orbitherm.model.law.LawPackage;
 import org.orbitherm.model.network.NetworkPackage;
 import org.orbitherm.model.network.Submodel;
 import org.orbitherm.model.orbit.OrbitPackage;
+import org.orbitherm.model.study.StudyPackage;
 import org.orbitherm.model.thermal.ThermalFactory;
 import org.orbitherm.model.thermal.ThermalModel;
 import org.orbitherm.model.thermal.ThermalPackage;
@@ -39,7 +40,8 @@ public final class Models {
         OrbitPackage.eINSTANCE,
         HardwarePackage.eINSTANCE,
         LawPackage.eINSTANCE,
-        ComponentPackage.eINSTANCE);
+        ComponentPackage.eINSTANCE,
+        StudyPackage.eINSTANCE);
   }
 
   /** An empty model. */

@@ -4,9 +4,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.orbitherm.analysis.Result;
+import org.orbitherm.analysis.study.Findings;
 import org.orbitherm.diagram.layout.Positions;
 import org.orbitherm.model.ModelException;
+import org.orbitherm.model.Models;
 import org.orbitherm.model.Names;
 import org.orbitherm.model.io.AtomicFile;
 import org.orbitherm.model.thermal.ThermalModel;
@@ -22,14 +25,36 @@ public record Report(String title, String subtitle, List<Block> blocks) {
    * @param notes what the reader of the input assumed or left aside
    */
   public static Report of(
-      List<Result> results, String source, List<String> notes, TemperatureScale scale) {
+      List<Result> results,
+      List<Findings> studies,
+      String source,
+      List<String> notes,
+      TemperatureScale scale) {
     ThermalModel model = results.get(0).model();
     Positions positions = Diagrams.positions(model);
     List<Block> blocks = new ArrayList<>(new Summary(results, scale).blocks(notes));
+    if (!studies.isEmpty()) {
+      blocks.add(new Block.Heading(2, "Studies"));
+      blocks.add(
+          Listing.facts(
+              "Studies",
+              studies.stream()
+                  .flatMap(study -> Stream.of(Names.of(study.study()), study.verdict()))
+                  .toArray(String[]::new)));
+    }
     results.forEach(result -> blocks.addAll(new CaseChapter(result, positions, scale).blocks()));
+    studies.forEach(study -> blocks.addAll(new StudyChapter(study, scale).blocks()));
     blocks.addAll(new ModelChapter(results, scale).blocks(source));
     return new Report(
         Names.of(model).isBlank() ? source : Names.of(model), "Thermal analysis report", blocks);
+  }
+
+  /** The report on one study alone. */
+  public static Report of(Findings study, TemperatureScale scale) {
+    return new Report(
+        Names.of(Models.of(study.study())),
+        "Design study",
+        new StudyChapter(study, scale).blocks());
   }
 
   /** Refuses a file name that names no format, before any time is spent on solving. */

@@ -35,6 +35,7 @@ class FormatsTest {
         """);
     Report.of(
             Request.all(model).stream().map(request -> Analysis.solve(model, request)).toList(),
+            List.of(),
             "test",
             List.of(),
             TemperatureScale.KELVIN)

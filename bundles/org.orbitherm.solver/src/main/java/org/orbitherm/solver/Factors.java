@@ -16,7 +16,12 @@ final class Factors {
   Factors(HeatBalance balance, Sparsity pattern) {
     this.balance = balance;
     this.pattern = pattern;
-    lu = new SparseLu(balance.network.size(), pattern.first, pattern.second);
+    Orderings known = balance.network.orderings;
+    int size = balance.network.size();
+    lu =
+        known == null
+            ? new SparseLu(size, pattern.first, pattern.second)
+            : new SparseLu(known.plan(size, pattern.first, pattern.second));
     columnSum = new double[balance.network.size()];
     forward = new double[pattern.first.length];
     backward = new double[pattern.first.length];

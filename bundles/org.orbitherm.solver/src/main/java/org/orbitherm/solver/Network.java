@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A thermal network, ready to solve: C dT/dt = Q + sum G (Tj - Ti) + sigma sum R (Tj^4 - Ti^4),
@@ -35,6 +36,7 @@ public final class Network {
   final List<Band> bands;
   final List<Thermostat> thermostats;
   final List<Probe> probes;
+  final @Nullable Orderings orderings;
 
   Network(NetworkBuilder parts) {
     int size = parts.names.size();
@@ -52,6 +54,7 @@ public final class Network {
     bands = List.copyOf(parts.bands);
     thermostats = List.copyOf(parts.thermostats);
     probes = List.copyOf(parts.probes);
+    orderings = parts.orderings;
   }
 
   public int size() {

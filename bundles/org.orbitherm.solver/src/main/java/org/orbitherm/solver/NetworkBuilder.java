@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Collects the parts of one {@link Network}. Each method that adds something returns its index. */
 public final class NetworkBuilder {
@@ -23,6 +24,7 @@ public final class NetworkBuilder {
   double[] start = new double[16];
   double[] capacity = new double[16];
   double[] load = new double[16];
+  @Nullable Orderings orderings;
   private boolean built;
 
   public NetworkBuilder() {
@@ -117,6 +119,11 @@ public final class NetworkBuilder {
   public void band(Band band) {
     checked(band.node());
     bands.add(band);
+  }
+
+  /** Lets the network take its order of elimination from others of the same structure. */
+  public void share(Orderings known) {
+    orderings = known;
   }
 
   public Network build() {

@@ -42,6 +42,7 @@ import org.orbitherm.physics.Constants;
 import org.orbitherm.solver.Flows;
 import org.orbitherm.solver.Network;
 import org.orbitherm.solver.NetworkBuilder;
+import org.orbitherm.solver.Orderings;
 import org.orbitherm.solver.Solution;
 
 /**
@@ -84,6 +85,16 @@ public final class Assembly {
     this.values = values;
     this.conditions = conditions;
     parts = new NetworkBuilder(sigma());
+  }
+
+  /** Lets the network reuse the ordering of others with its structure. */
+  public void share(Orderings orderings) {
+    parts.share(orderings);
+  }
+
+  /** The factor on the heat of a link or coupling table. */
+  double scale(Element element) {
+    return conditions.scales().isEmpty() ? 1 : conditions.scales().getOrDefault(element, 1.0);
   }
 
   double sigma() {

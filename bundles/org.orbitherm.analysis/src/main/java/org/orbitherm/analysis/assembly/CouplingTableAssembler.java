@@ -39,7 +39,9 @@ final class CouplingTableAssembler {
   }
 
   private static void add(CouplingTable table, CouplingRows rows, int[] node, Assembly assembly) {
-    double scale = assembly.values().number(table, NetworkPackage.Literals.COUPLING_TABLE__SCALE);
+    double scale =
+        assembly.scale(table)
+            * assembly.values().number(table, NetworkPackage.Literals.COUPLING_TABLE__SCALE);
     int[] coupling = new int[rows.size()];
     for (int row = 0; row < coupling.length; row++) {
       if (!Double.isFinite(scale * rows.value(row))) {

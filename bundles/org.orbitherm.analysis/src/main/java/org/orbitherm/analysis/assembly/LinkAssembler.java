@@ -58,7 +58,8 @@ final class LinkAssembler {
 
   /** Adds a constant coupling that belongs to an element. */
   static void couple(
-      Element owner, CouplingKind kind, int from, int to, double value, Assembly assembly) {
+      Element owner, CouplingKind kind, int from, int to, double unscaled, Assembly assembly) {
+    double value = unscaled * assembly.scale(owner);
     int coupling = assembly.parts.couple(kind, from, to, value);
     assembly.meter(
         (flows, visitor) ->
@@ -77,7 +78,9 @@ final class LinkAssembler {
   static int couple(
       Element owner, Mechanism mechanism, int from, int to, Transfer transfer, Assembly assembly) {
     int device =
-        assembly.parts.device(new TransferDevice(from, to, mechanism == Mechanism.FLOW, transfer));
+        assembly.parts.device(
+            new TransferDevice(
+                from, to, mechanism == Mechanism.FLOW, transfer, assembly.scale(owner)));
     assembly.meterDevice(owner, mechanism, from, to, flows -> flows.device(device, 1));
     return device;
   }

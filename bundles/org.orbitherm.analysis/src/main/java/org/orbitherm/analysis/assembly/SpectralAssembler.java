@@ -42,6 +42,7 @@ final class SpectralAssembler {
       Fields band = new Fields(link.getBands().get(k), assembly);
       double coupling =
           assembly.sigma()
+              * assembly.scale(link)
               * GreyBodies.nested(
                   area, outer, band.number("fromEmissivity"), band.number("toEmissivity"));
       bands.add(

@@ -9,7 +9,8 @@ import org.orbitherm.solver.Device;
  *
  * @param oneWay whether it leaves its first node unchanged, as a fluid flow does
  */
-record TransferDevice(int from, int to, boolean oneWay, Transfer transfer) implements Device {
+record TransferDevice(int from, int to, boolean oneWay, Transfer transfer, double scale)
+    implements Device {
   @Override
   public int[] nodes() {
     return new int[] {from, to};
@@ -18,13 +19,13 @@ record TransferDevice(int from, int to, boolean oneWay, Transfer transfer) imple
   @Override
   public void evaluate(double time, double[] temperature, double[] heat, double[][] slope) {
     Transfer.Heat flow = transfer.between(time, temperature[0], temperature[1]);
-    heat[1] = flow.watts();
-    slope[1][0] = flow.byFirst();
-    slope[1][1] = flow.bySecond();
+    heat[1] = scale * flow.watts();
+    slope[1][0] = scale * flow.byFirst();
+    slope[1][1] = scale * flow.bySecond();
     if (!oneWay) {
-      heat[0] = -flow.watts();
-      slope[0][0] = -flow.byFirst();
-      slope[0][1] = -flow.bySecond();
+      heat[0] = -heat[1];
+      slope[0][0] = -slope[1][0];
+      slope[0][1] = -slope[1][1];
     }
   }
 

@@ -15,7 +15,6 @@ import org.orbitherm.model.Field;
 import org.orbitherm.model.ModelException;
 import org.orbitherm.model.Models;
 import org.orbitherm.model.Names;
-import org.orbitherm.model.analysis.ParameterOverride;
 import org.orbitherm.model.expression.Definitions;
 import org.orbitherm.model.expression.Evaluator;
 import org.orbitherm.model.hardware.LibraryEntry;
@@ -23,6 +22,7 @@ import org.orbitherm.model.library.Library;
 import org.orbitherm.model.network.CouplingTable;
 import org.orbitherm.model.network.Element;
 import org.orbitherm.model.network.Node;
+import org.orbitherm.model.network.Parameter;
 import org.orbitherm.model.network.Submodel;
 import org.orbitherm.model.thermal.ThermalModel;
 
@@ -100,10 +100,10 @@ final class Mentions {
   }
 
   private static Submodel scopeOf(EObject part) {
+    // What gives a parameter a value sees the names that the parameter does.
+    EStructuralFeature parameter = part.eClass().getEStructuralFeature("parameter");
     return Models.submodelOf(
-        part instanceof ParameterOverride override && override.getParameter() != null
-            ? override.getParameter()
-            : part);
+        parameter != null && part.eGet(parameter) instanceof Parameter named ? named : part);
   }
 
   private static void rewrite(Use use, Definitions definitions) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -35,18 +36,19 @@ public record Workbook(Path file) implements Sheets {
 
   @Override
   public Optional<Sheet> find(String name, Consumer<String> warnings) {
+    return find(title -> title.strip().replaceFirst("(?i)\\.csv$", "").equalsIgnoreCase(name));
+  }
+
+  Optional<Sheet> first() {
+    return find(title -> true);
+  }
+
+  private Optional<Sheet> find(Predicate<String> wanted) {
     try {
       requireSmallUnpacked();
       try (ReadableWorkbook book = new ReadableWorkbook(file.toFile())) {
         Optional<org.dhatim.fastexcel.reader.Sheet> sheet =
-            book.getSheets()
-                .filter(
-                    each ->
-                        each.getName()
-                            .strip()
-                            .replaceFirst("(?i)\\.csv$", "")
-                            .equalsIgnoreCase(name))
-                .findFirst();
+            book.getSheets().filter(each -> wanted.test(each.getName())).findFirst();
         if (sheet.isEmpty()) {
           return Optional.empty();
         }

@@ -43,7 +43,12 @@ public final class Evaluator {
   private final Map<Parameter, Setting> settings;
   private final @Nullable Orbit orbit;
   private final Set<Table> tablesRead = new HashSet<>();
-  private final Definitions definitions = new Definitions();
+  private final Definitions definitions;
+
+  /** The fields that name no parameter or table, which are the same under any overrides. */
+  private final Map<Slot, Term> literals;
+
+  private final boolean keepsLiterals;
   private final Map<EObject, Quantity> parameters = new HashMap<>();
   private final Map<Table, TableFunction> tables = new HashMap<>();
   private final Map<EObject, ModelException> failures = new HashMap<>();
@@ -56,6 +61,8 @@ public final class Evaluator {
    */
   public record Setting(String expression, EObject origin) {}
 
+  private record Slot(EObject element, EAttribute attribute) {}
+
   /** Evaluates with the model's first orbit, if it has any. */
   public Evaluator(ThermalModel model, Map<Parameter, Setting> settings) {
     this(model, settings, Flights.orbits(model).stream().findFirst().orElse(null));
@@ -66,6 +73,22 @@ public final class Evaluator {
     this.orbit = orbit;
     this.model = model;
     this.settings = settings;
+    definitions = new Definitions();
+    literals = new HashMap<>();
+    keepsLiterals = false;
+  }
+
+  /**
+   * Evaluates the same model under other overrides. All that derive from one evaluator read a plain
+   * number once, on one thread.
+   */
+  public Evaluator(Evaluator origin, Map<Parameter, Setting> settings, @Nullable Orbit orbit) {
+    model = origin.model;
+    definitions = origin.definitions;
+    literals = origin.literals;
+    keepsLiterals = true;
+    this.settings = settings;
+    this.orbit = orbit;
   }
 
   /**
@@ -104,14 +127,21 @@ public final class Evaluator {
 
   /** The value of a field that must be given, checked against its unit and range. */
   public Term term(EObject element, EAttribute attribute) {
+    Term known = keepsLiterals ? literals.get(new Slot(element, attribute)) : null;
+    if (known != null) {
+      return known;
+    }
     Field field = Field.of(attribute);
-    Quantity quantity =
-        parse((String) element.eGet(attribute), element, attribute, scopeOf(element));
+    ModelScope scope = scopeOf(element);
+    Quantity quantity = parse((String) element.eGet(attribute), element, attribute, scope);
     try {
       Term term =
           quantity.in(
               Unit.parse(Objects.requireNonNull(field.unit())).dimension(), field.absolute());
       Ranges.check(term, field);
+      if (keepsLiterals && !scope.isRead) {
+        literals.put(new Slot(element, attribute), term);
+      }
       return term;
     } catch (IllegalArgumentException e) {
       throw new ModelException(element, attribute, String.valueOf(e.getMessage()));
@@ -273,7 +303,7 @@ public final class Evaluator {
     }
   }
 
-  private Scope scopeOf(EObject element) {
+  private ModelScope scopeOf(EObject element) {
     return new ModelScope(Models.submodelOf(element), Map.of());
   }
 
@@ -281,6 +311,8 @@ public final class Evaluator {
   private class ModelScope implements Scope {
     private final Submodel submodel;
     private final Map<Parameter, Quantity> replaced;
+
+    private boolean isRead;
 
     ModelScope(Submodel submodel, Map<Parameter, Quantity> replaced) {
       this.submodel = submodel;
@@ -296,6 +328,7 @@ public final class Evaluator {
 
     @Override
     public Quantity value(String name, @Nullable Quantity argument) {
+      isRead = true;
       Element definition = definitions.find(name, submodel).orElse(model);
       if (definition instanceof Table table) {
         tablesRead.add(table);

@@ -11,8 +11,9 @@ import org.orbitherm.model.ModelException;
 import org.orbitherm.model.Models;
 import org.orbitherm.model.Problem;
 import org.orbitherm.model.analysis.Case;
-import org.orbitherm.model.analysis.ParameterOverride;
 import org.orbitherm.model.expression.Evaluator;
+import org.orbitherm.model.network.Element;
+import org.orbitherm.model.study.Study;
 import org.orbitherm.model.thermal.ThermalModel;
 
 /** Runs every rule over a model. */
@@ -25,9 +26,11 @@ public final class Validation {
   /**
    * The problems of a model for one set of parameter values, each once.
    *
-   * @param active the case that is about to be solved, if any; other cases are not looked at
+   * @param active the case or study that is about to be solved, if any; the others are not looked
+   *     at
    */
-  public static List<Problem> check(ThermalModel model, Evaluator values, @Nullable Case active) {
+  public static List<Problem> check(
+      ThermalModel model, Evaluator values, @Nullable Element active) {
     List<Rule> rules =
         List.of(
             new NameRule(),
@@ -48,9 +51,11 @@ public final class Validation {
     Models.visit(
         model,
         part -> {
-          EObject owner = part instanceof ParameterOverride ? part.eContainer() : part;
-          // The name rule comes first and sees every case, since a case is chosen by its name.
-          for (Rule rule : owner instanceof Case && owner != active ? rules.subList(0, 1) : rules) {
+          EObject owner =
+              part instanceof Element || part.eContainer() == null ? part : part.eContainer();
+          boolean apart = (owner instanceof Case || owner instanceof Study) && owner != active;
+          // The name rule comes first and sees every case and study, since they are chosen by name.
+          for (Rule rule : apart ? rules.subList(0, 1) : rules) {
             try {
               rule.check(part, report);
             } catch (ModelException e) {

@@ -28,9 +28,25 @@ public final class SparseLu {
   private int depth;
   private int stored;
 
-  /** Analyses the pattern with entries at (first, second) and (second, first). Pairs may repeat. */
+  /** The analysis of a pattern, which factorisations may share. */
+  public static final class Plan {
+    private final Fronts fronts;
+
+    /**
+     * Analyses the pattern with entries at (first, second) and (second, first). Pairs may repeat.
+     */
+    public Plan(int size, int[] first, int[] second) {
+      fronts = new Fronts(size, first, second);
+    }
+  }
+
   public SparseLu(int size, int[] first, int[] second) {
-    plan = new Fronts(size, first, second);
+    this(new Plan(size, first, second));
+  }
+
+  public SparseLu(Plan analysed) {
+    plan = analysed.fronts;
+    int size = plan.order.length;
     long entries = 0;
     double sum = 0;
     int largest = 0;
@@ -158,6 +174,31 @@ public final class SparseLu {
     }
     for (int k = 0; k < order.length; k++) {
       vector[order[k]] = work[k];
+    }
+  }
+
+  /** The same for the transposed matrix. */
+  public void solveTransposed(double[] vector) {
+    Arrays.setAll(work, k -> vector[plan.order[k]]);
+    int at = 0;
+    for (int front = 0; front < plan.count(); front++) {
+      for (int k = 0; k < plan.pivots(front); k++) {
+        for (int j = plan.indexStart[front] + k + 1; j < plan.indexStart[front + 1]; j++) {
+          work[plan.index[j]] -= upper[at++] * work[plan.firstPivot[front] + k];
+        }
+      }
+    }
+    for (int front = plan.count() - 1; front >= 0; front--) {
+      for (int k = plan.pivots(front) - 1; k >= 0; k--) {
+        int pivot = plan.firstPivot[front] + k;
+        for (int j = plan.indexStart[front + 1] - 1; j > plan.indexStart[front] + k; j--) {
+          work[pivot] -= lower[--at] * work[plan.index[j]];
+        }
+        work[pivot] *= inversePivot[pivot];
+      }
+    }
+    for (int k = 0; k < work.length; k++) {
+      vector[plan.order[k]] = work[k];
     }
   }
 

@@ -78,7 +78,11 @@ final class Bench {
     until(
         () ->
             Documents.all().stream()
-                .noneMatch(each -> each.solving().isRunning() || each.checking().isRunning()));
+                .noneMatch(
+                    each ->
+                        each.solving().isRunning()
+                            || each.studying().isRunning()
+                            || each.checking().isRunning()));
   }
 
   /** Runs a command as its menu item or key would. */

@@ -63,7 +63,9 @@ import org.orbitherm.exchange.Imported;
 import org.orbitherm.model.Field;
 import org.orbitherm.model.io.ThermalFiles;
 import org.orbitherm.model.network.Conductor;
+import org.orbitherm.model.network.NetworkPackage;
 import org.orbitherm.model.network.Node;
+import org.orbitherm.model.study.StudyPackage;
 import org.orbitherm.ui.canvas.DiagramCanvas;
 import org.orbitherm.ui.document.Documents;
 import org.orbitherm.ui.document.Recovery;
@@ -177,6 +179,40 @@ class EditorTest {
         document().undo();
       }
     }
+  }
+
+  @Test
+  void studyIsDefinedInTheFormRunAndAppliedAsOneEdit() {
+    set("conductance", "strap");
+    document()
+        .create(
+            "Add",
+            () ->
+                List.of(Edits.add(Tool.of(NetworkPackage.Literals.PARAMETER), document().model())));
+    set("name", "strap");
+    set("value", "1 W/K");
+    document()
+        .create(
+            "Add",
+            () ->
+                List.of(Edits.add(Tool.of(StudyPackage.Literals.CORRELATION), document().model())));
+    set("parameter", "strap");
+    set("lower", "0.1 W/K");
+    set("upper", "1.9 W/K");
+    set("analysis", "steady");
+    set("measurements", "node\ttemperature [degC]\nchip\t66,85");
+    assertThat(document().checking().problems()).isEmpty();
+    command("runStudy");
+    Composite studies = view("studies").getParent().getParent();
+    assertThat(Bench.all(studies, Label.class).map(Label::getText))
+        .anyMatch(text -> text.startsWith("The fit takes the residual from 30 K"));
+    Bench.find(
+            studies, Button.class, button -> button.getText().equals("Apply") && button.isEnabled())
+        .notifyListeners(SWT.Selection, new Event());
+    command("solveSteady");
+    assertThat(temperature("chip")).isCloseTo(340, within(0.01));
+    document().undo();
+    assertThat(document().model().getParameters().get(0).getValue()).isEqualTo("1 W/K");
   }
 
   @Test

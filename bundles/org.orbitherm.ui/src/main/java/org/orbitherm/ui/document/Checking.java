@@ -3,7 +3,8 @@ package org.orbitherm.ui.document;
 import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.orbitherm.analysis.Analysis;
+import org.orbitherm.analysis.Request;
+import org.orbitherm.analysis.study.PreparedStudy;
 import org.orbitherm.model.Models;
 import org.orbitherm.model.Problem;
 import org.orbitherm.model.network.Submodel;
@@ -59,7 +60,7 @@ public final class Checking {
         monitor ->
             Models.all(snapshot.model(), Submodel::getNodes).isEmpty()
                 ? List.<Problem>of()
-                : Analysis.check(snapshot.model()),
+                : PreparedStudy.check(snapshot.model(), Request.all(snapshot.model())),
         problems -> finish(revision, snapshot.liveProblems(problems)),
         failure ->
             finish(revision, List.of(Problem.error(null, null, Background.explain(failure)))));

@@ -32,6 +32,7 @@ public final class Document {
   private final List<Consumer<Change>> listeners = new CopyOnWriteArrayList<>();
   private final Solving solving = new Solving(this);
   private final Checking checking = new Checking(this);
+  private final Studying studying = new Studying(this);
   private final List<String> importNotes;
   private final boolean watching;
   private ThermalModel model;
@@ -125,6 +126,10 @@ public final class Document {
 
   public Solving solving() {
     return solving;
+  }
+
+  public Studying studying() {
+    return studying;
   }
 
   public Checking checking() {

@@ -43,6 +43,7 @@ public final class Documents {
 
   public static void close(Document document) {
     document.solving().cancel();
+    document.studying().cancel();
     OPEN.remove(document);
     if (document == active) {
       active = null;

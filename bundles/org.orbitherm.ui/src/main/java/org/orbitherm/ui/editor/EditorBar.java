@@ -68,7 +68,8 @@ final class EditorBar {
             () -> Operation.EXPORT_REPORT.run(editor))
         .setText("Report");
     new ToolItem(run, SWT.SEPARATOR);
-    Widgets.menuTool(run, "Add", "Add a case, parameter or table", menu -> Menus.add(menu, editor))
+    Widgets.menuTool(
+            run, "Add", "Add a case, parameter, table or study", menu -> Menus.add(menu, editor))
         .setText("Add");
     Widgets.menuTool(
             run, "Layers", "Choose what the diagram shows", menu -> Menus.view(menu, editor))

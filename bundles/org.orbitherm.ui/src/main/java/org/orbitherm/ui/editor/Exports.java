@@ -9,9 +9,11 @@ import java.util.stream.Stream;
 import org.eclipse.swt.program.Program;
 import org.orbitherm.analysis.Request;
 import org.orbitherm.analysis.Result;
+import org.orbitherm.analysis.study.Findings;
 import org.orbitherm.diagram.graphics.Drawing;
 import org.orbitherm.exchange.Formats;
 import org.orbitherm.exchange.ResultFolder;
+import org.orbitherm.exchange.StudyFolder;
 import org.orbitherm.model.ModelException;
 import org.orbitherm.model.Names;
 import org.orbitherm.model.Problem;
@@ -30,8 +32,18 @@ import org.orbitherm.ui.widgets.Pictures;
 public final class Exports {
   private Exports() {}
 
-  /** Solves every case afresh, so that a report is never stale. */
+  /**
+   * Solves every case afresh, so that a report is never stale. It takes the studies that have run
+   * since the last edit.
+   */
   public static void report(Document document, Path stem) {
+    document.finishTyping();
+    List<Findings> studies = document.studying().current();
+    List<String> notRun =
+        document.model().getStudies().stream()
+            .filter(each -> !document.studying().isCurrent(each))
+            .map(each -> "Study " + Names.of(each) + " is left out; run it first to include it.")
+            .toList();
     TemperatureScale scale = Preferences.scale();
     FileChooser.save(
             Editors.shell(),
@@ -55,11 +67,12 @@ public final class Exports {
                                 () -> {
                                   Report.of(
                                           results,
+                                          studies,
                                           String.valueOf(stem.getFileName()),
                                           document.importNotes(),
                                           scale)
                                       .write(file);
-                                  return List.of();
+                                  return notRun;
                                 })));
   }
 
@@ -79,6 +92,21 @@ public final class Exports {
                                   result.warnings().stream().map(Problem::text))
                               .toList(),
                           folder);
+                      return List.of();
+                    }));
+  }
+
+  public static void study(Document document, Findings findings) {
+    TemperatureScale scale = Preferences.scale();
+    FileChooser.folder(Editors.shell(), "Choose a folder for the results of the study")
+        .ifPresent(
+            folder ->
+                write(
+                    document,
+                    folder,
+                    () -> {
+                      Report.of(findings, scale).write(folder.resolve("report.html"));
+                      StudyFolder.write(findings, document.importNotes(), folder);
                       return List.of();
                     }));
   }

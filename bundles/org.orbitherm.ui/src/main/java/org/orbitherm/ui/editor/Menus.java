@@ -3,6 +3,7 @@ package org.orbitherm.ui.editor;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
@@ -15,6 +16,7 @@ import org.orbitherm.model.analysis.Case;
 import org.orbitherm.model.analysis.CaseKind;
 import org.orbitherm.model.network.Element;
 import org.orbitherm.model.network.Submodel;
+import org.orbitherm.model.study.StudyPackage;
 import org.orbitherm.ui.canvas.DiagramCanvas;
 import org.orbitherm.ui.document.Document;
 import org.orbitherm.ui.widgets.Icons;
@@ -96,6 +98,19 @@ final class Menus {
                       "Add " + tool.label().toLowerCase(Locale.ROOT),
                       () -> List.of(Edits.add(tool, owner))))
           .setImage(Icons.get(tool.glyph()));
+    }
+    new MenuItem(menu, SWT.SEPARATOR);
+    for (EClass kind : Tool.kindsOf(StudyPackage.Literals.STUDY)) {
+      Widgets.item(
+              menu,
+              SWT.PUSH,
+              Field.labelOf(kind) + " study",
+              () -> {
+                document.create(
+                    "Add study", () -> List.of(Edits.add(Tool.of(kind), document.model())));
+                Editors.showView("studies");
+              })
+          .setImage(Icons.get(kind.getName()));
     }
   }
 

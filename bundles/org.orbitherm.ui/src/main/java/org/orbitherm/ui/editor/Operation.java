@@ -57,6 +57,7 @@ public enum Operation {
   SOLVE_STEADY("Solve steady"),
   SOLVE_TRANSIENT("Solve transient"),
   SOLVE_ALL("Solve all cases"),
+  RUN_STUDY("Run study"),
   LIVE("Live mode"),
   CANCEL("Stop solving"),
   EXPORT_REPORT("Export report..."),
@@ -110,7 +111,9 @@ public enum Operation {
       case GO_UP -> editor.diagram().options().focus() != document.model();
       case NEIGHBOURS -> box.filter(each -> !each.frame()).isPresent();
       case SHOW_ALL -> editor.diagram().options().centre() != null;
-      case CANCEL -> document.solving().isRunning();
+      case CANCEL -> document.solving().isRunning() || document.studying().isRunning();
+      case RUN_STUDY ->
+          !document.model().getStudies().isEmpty() && !document.studying().isRunning();
       case EXPORT_RESULTS ->
           document.solving().shown().filter(document.solving()::isCurrent).isPresent();
       default -> true;
@@ -130,7 +133,11 @@ public enum Operation {
       case SOLVE_TRANSIENT -> Solves.transientCase(document);
       case SOLVE_ALL -> solving.solveAll(results -> {});
       case LIVE -> solving.setLive(!solving.isLive());
-      case CANCEL -> solving.cancel();
+      case RUN_STUDY -> Solves.study(document);
+      case CANCEL -> {
+        solving.cancel();
+        document.studying().cancel();
+      }
       case EXPORT_REPORT -> Exports.report(document, editor.stem());
       case EXPORT_DIAGRAM -> Exports.diagram(editor);
       case EXPORT_RESULTS -> Exports.results(document);

@@ -1,5 +1,6 @@
 package org.orbitherm.ui.editor;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.window.Window;
@@ -8,6 +9,7 @@ import org.orbitherm.model.Field;
 import org.orbitherm.model.analysis.AnalysisPackage;
 import org.orbitherm.model.analysis.CaseKind;
 import org.orbitherm.model.expression.Evaluator;
+import org.orbitherm.model.study.Study;
 import org.orbitherm.ui.document.Document;
 
 /** The solve commands that need a choice made first. */
@@ -52,6 +54,19 @@ public final class Solves {
                 Editors.showView("plot");
               }
             });
+  }
+
+  /** Runs the selected study, or else the first, and brings its view forward. */
+  static void study(Document document) {
+    Study study =
+        Stream.concat(document.selection().stream(), document.model().getStudies().stream())
+            .filter(Study.class::isInstance)
+            .map(Study.class::cast)
+            .findFirst()
+            .orElseThrow();
+    document.select(List.of(study));
+    Editors.showView("studies");
+    document.studying().run(study);
   }
 
   private static @Nullable String faultOfEnd(String text) {

@@ -1,11 +1,13 @@
 package org.orbitherm.ui.views;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -21,16 +23,22 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
+import org.orbitherm.analysis.study.Measurements;
 import org.orbitherm.diagram.Labels;
 import org.orbitherm.diagram.edit.Choices;
 import org.orbitherm.diagram.edit.Edits;
 import org.orbitherm.diagram.graphics.Colours;
+import org.orbitherm.exchange.tables.CsvFolder;
+import org.orbitherm.exchange.tables.MeasurementImport;
 import org.orbitherm.model.Field;
 import org.orbitherm.model.Problem;
 import org.orbitherm.model.expression.Evaluator;
 import org.orbitherm.model.network.NetworkPackage;
+import org.orbitherm.model.study.StudyPackage;
 import org.orbitherm.ui.document.Document;
+import org.orbitherm.ui.document.Notice;
 import org.orbitherm.ui.document.Preferences;
+import org.orbitherm.ui.widgets.FileChooser;
 import org.orbitherm.ui.widgets.SwtGraphics;
 import org.orbitherm.ui.widgets.Widgets;
 
@@ -77,6 +85,21 @@ final class FieldRow {
     spacer = Widgets.label(form, "");
     spacer.setLayoutData(new GridData());
     note = Widgets.hint(form, "");
+    if (isMeasurements()) {
+      Widgets.label(form, "");
+      Widgets.button(
+          form,
+          "Read a file...",
+          () ->
+              FileChooser.open(
+                      form.getShell(),
+                      "Read measurements",
+                      "Tables",
+                      "*.csv;*.txt;*.xlsx",
+                      "All files",
+                      "*")
+                  .ifPresent(file -> measure(warnings -> MeasurementImport.read(file, warnings))));
+    }
     preview =
         parts.size() == 1 && field.feature() == NetworkPackage.Literals.TABLE__POINTS
             ? new CurvePreview(form, (org.orbitherm.model.network.Table) parts.get(0))
@@ -94,6 +117,20 @@ final class FieldRow {
 
   private boolean isRows() {
     return Field.detail(field.feature(), "editor") != null;
+  }
+
+  private boolean isMeasurements() {
+    return field.feature() == StudyPackage.Literals.MEASURED_TEST__MEASUREMENTS;
+  }
+
+  private void measure(Function<Consumer<String>, Measurements> reader) {
+    List<String> warnings = new ArrayList<>();
+    if (document.edit(
+            "Read measurements",
+            () -> parts.get(0).eSet(field.feature(), reader.apply(warnings::add).text()))
+        && !warnings.isEmpty()) {
+      document.show(Notice.info(String.join("\n", warnings)));
+    }
   }
 
   private Control createInput(Composite form) {
@@ -182,18 +219,19 @@ final class FieldRow {
     String text = typed();
     shown = text;
     document.typing(null);
-    document.edit(
-        "Set " + field.label().toLowerCase(Locale.ROOT),
-        () ->
-            parts.forEach(
-                part ->
-                    Edits.set(
-                        part,
-                        field,
-                        isRows()
-                            ? text.strip().replaceAll("\\s*\\R\\s*", "; ").replace('\t', ' ')
-                            : text,
-                        Preferences.scale())));
+    if (isMeasurements() && text.contains("\t")) {
+      measure(
+          warnings ->
+              MeasurementImport.read(new CsvFolder.CsvSheet("the pasted table", text), warnings));
+    } else {
+      String entered =
+          isRows() && !isMeasurements()
+              ? text.strip().replaceAll("\\s*\\R\\s*", "; ").replace('\t', ' ')
+              : text.replace("\r", "");
+      document.edit(
+          "Set " + field.label().toLowerCase(Locale.ROOT),
+          () -> parts.forEach(part -> Edits.set(part, field, entered, Preferences.scale())));
+    }
     if (!input.isDisposed()) {
       showValue();
     }

@@ -46,6 +46,7 @@ public final class PanelView extends ViewPart {
           case "plot" -> new PlotPanel(parent, getViewSite().getActionBars());
           case "orbit" -> new OrbitPanel(parent);
           case "calculators" -> new CalculatorPanel(parent);
+          case "studies" -> new StudyPanel(parent);
           case "heat" -> new HeatPanel(parent);
           default -> throw new IllegalArgumentException(name);
         };

@@ -1,0 +1,151 @@
+package org.orbitherm.analysis.study;
+
+import java.io.Serializable;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.orbitherm.analysis.Analysis;
+import org.orbitherm.analysis.Limit;
+import org.orbitherm.analysis.Margin;
+import org.orbitherm.analysis.Result;
+import org.orbitherm.model.ModelException;
+import org.orbitherm.model.Models;
+import org.orbitherm.model.Names;
+import org.orbitherm.model.hardware.Heater;
+import org.orbitherm.model.hardware.TwoPhasePipe;
+import org.orbitherm.model.network.Equipment;
+import org.orbitherm.model.network.Node;
+import org.orbitherm.model.network.Submodel;
+import org.orbitherm.model.study.Correlation;
+import org.orbitherm.model.study.Study;
+import org.orbitherm.solver.Extremes;
+import org.orbitherm.solver.Network;
+
+/**
+ * One number that every run records.
+ *
+ * @param subject the path of a node, heater or pipe
+ */
+public record Output(Kind kind, String subject) implements Serializable {
+  /** With more free nodes than this, a study records only those that are chosen or have limits. */
+  private static final int MOST_NODES = 5000;
+
+  /** What is read. A margin is negative beyond its limit. */
+  public enum Kind {
+    STEADY("", "K"),
+    MINIMUM(" minimum", "K"),
+    MAXIMUM(" maximum", "K"),
+    COLD(" cold margin", "K"),
+    HOT(" hot margin", "K"),
+    PIPE(" pipe margin", "%"),
+    HEATER(" mean power", "W");
+
+    private final String suffix;
+    private final String unit;
+
+    Kind(String suffix, String unit) {
+      this.suffix = suffix;
+      this.unit = unit;
+    }
+  }
+
+  String name() {
+    return subject + kind.suffix;
+  }
+
+  String unit() {
+    return kind.unit;
+  }
+
+  boolean isTemperature() {
+    return kind == Kind.STEADY || kind == Kind.MINIMUM || kind == Kind.MAXIMUM;
+  }
+
+  boolean isMargin() {
+    return kind == Kind.COLD || kind == Kind.HOT || kind == Kind.PIPE;
+  }
+
+  /** The outputs of a study, given its cases as they are assembled. */
+  static List<Output> of(Study study, List<Analysis> cases, List<Node> chosen) {
+    Set<String> nodes = new LinkedHashSet<>(chosen.stream().map(Names::path).toList());
+    Set<Output> others = new LinkedHashSet<>();
+    for (Analysis analysis : cases) {
+      Network network = analysis.network();
+      List<Integer> free =
+          IntStream.range(0, network.size())
+              .filter(node -> !network.isBoundary(node))
+              .boxed()
+              .toList();
+      if (chosen.isEmpty()) {
+        (free.size() <= MOST_NODES ? free.stream() : analysis.limits().stream().map(Limit::node))
+            .map(network.names()::get)
+            .forEach(nodes::add);
+      }
+      for (Limit limit : analysis.limits()) {
+        Stream.of(Kind.COLD, Kind.HOT)
+            .filter(side -> !Double.isNaN(side == Kind.COLD ? limit.lower() : limit.upper()))
+            .forEach(side -> others.add(new Output(side, network.names().get(limit.node()))));
+      }
+    }
+    if (nodes.isEmpty() && !(study instanceof Correlation)) {
+      throw new ModelException(
+          study,
+          null,
+          "choose the nodes to record; the model has no free node, or more than "
+              + MOST_NODES
+              + " and no limits");
+    }
+    for (Equipment each : Models.all(Models.of(study), Submodel::getEquipment)) {
+      if (each instanceof TwoPhasePipe || each instanceof Heater) {
+        others.add(new Output(each instanceof Heater ? Kind.HEATER : Kind.PIPE, Names.path(each)));
+      }
+    }
+    List<Kind> kinds =
+        cases.stream().allMatch(each -> each.settings().isSteady())
+            ? List.of(Kind.STEADY)
+            : List.of(Kind.MINIMUM, Kind.MAXIMUM);
+    return Stream.concat(
+            nodes.stream().flatMap(node -> kinds.stream().map(kind -> new Output(kind, node))),
+            others.stream())
+        .toList();
+  }
+
+  /** Reads outputs from a result; NaN for one that it lacks. */
+  static double[] read(List<Output> outputs, Result result) {
+    Map<String, Integer> nodes = new HashMap<>();
+    IntStream.range(0, result.names().size())
+        .forEach(node -> nodes.put(result.names().get(node), node));
+    Map<Output, Double> others = new HashMap<>();
+    for (Margin margin : result.margins()) {
+      others.put(new Output(Kind.COLD, margin.name()), margin.cold());
+      others.put(new Output(Kind.HOT, margin.name()), margin.hot());
+    }
+    // A frozen pipe has no finite use, so the margin stops at ten times its capacity.
+    result
+        .pipes()
+        .forEach(
+            pipe ->
+                others.put(
+                    new Output(Kind.PIPE, Names.path(pipe.pipe())),
+                    100 * (1 - Math.min(10, pipe.use()))));
+    result
+        .heaters()
+        .forEach(
+            use -> others.put(new Output(Kind.HEATER, Names.path(use.heater())), use.meanPower()));
+    Extremes extremes = result.solution().extremes();
+    double[] values = new double[outputs.size()];
+    for (int k = 0; k < values.length; k++) {
+      Output output = outputs.get(k);
+      Integer node = output.isTemperature() ? nodes.get(output.subject) : null;
+      values[k] =
+          node == null
+              ? others.getOrDefault(output, Double.NaN)
+              : output.kind == Kind.MINIMUM ? extremes.minimum(node) : extremes.maximum(node);
+    }
+    return values;
+  }
+}

@@ -1,0 +1,314 @@
+package org.orbitherm.analysis.study;
+
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.orbitherm.analysis.Analysis;
+import org.orbitherm.analysis.Request;
+import org.orbitherm.analysis.Version;
+import org.orbitherm.model.ModelException;
+import org.orbitherm.model.Models;
+import org.orbitherm.model.Names;
+import org.orbitherm.model.Problem;
+import org.orbitherm.model.analysis.Case;
+import org.orbitherm.model.analysis.ParameterOverride;
+import org.orbitherm.model.analysis.Start;
+import org.orbitherm.model.expression.Definitions;
+import org.orbitherm.model.expression.Evaluator;
+import org.orbitherm.model.expression.Term;
+import org.orbitherm.model.io.ThermalFiles;
+import org.orbitherm.model.network.NetworkFactory;
+import org.orbitherm.model.network.NodeKind;
+import org.orbitherm.model.network.Parameter;
+import org.orbitherm.model.study.Sensitivity;
+import org.orbitherm.model.study.Study;
+import org.orbitherm.model.study.StudyCase;
+import org.orbitherm.model.study.StudyOutput;
+import org.orbitherm.model.study.StudyPackage;
+import org.orbitherm.model.thermal.ThermalModel;
+import org.orbitherm.model.units.Numbers;
+import org.orbitherm.model.validation.Validation;
+
+/**
+ * What all kinds of study prepare: a private copy of the model, its cases, the variables, and what
+ * to record.
+ */
+final class Plan {
+  static final int MOST_RUNS = 100_000;
+  private static final double MOST_VALUES = 2e7;
+
+  /** What to do where a case gives a varied parameter a value of its own. */
+  enum Clash {
+    REPLACE,
+    WARN,
+    REFUSE
+  }
+
+  final ThermalModel model;
+  final Study study;
+  final List<Variable> variables = new ArrayList<>();
+  final List<String> warnings = new ArrayList<>();
+  private final Map<EObject, EObject> originals = new HashMap<>();
+  private final List<Case> chosen = new ArrayList<>();
+  private List<Output> outputs = List.of();
+
+  Plan(Study original) {
+    EcoreUtil.Copier copies = new EcoreUtil.Copier();
+    model = (ThermalModel) copies.copy(Models.of(original));
+    copies.copyReferences();
+    copies.forEach((from, copy) -> originals.put(copy, from));
+    study = (Study) Objects.requireNonNull(copies.get(original));
+    model.getLayout().clear();
+    model.getStudies().retainAll(List.of(study));
+  }
+
+  /** The same faults, at the elements of the model that the study came from. */
+  ModelException located(ModelException failure) {
+    return new ModelException(
+        failure.problems().stream()
+            .map(
+                problem ->
+                    problem.element() == null
+                        ? problem
+                        : new Problem(
+                            problem.severity(),
+                            originals.getOrDefault(problem.element(), originals.get(study)),
+                            originals.containsKey(problem.element()) ? problem.feature() : null,
+                            problem.cause()))
+            .toList());
+  }
+
+  void validate() {
+    List<Problem> errors =
+        Validation.check(model, values(), study).stream().filter(Problem::isError).toList();
+    if (!errors.isEmpty()) {
+      throw new ModelException(errors);
+    }
+  }
+
+  Evaluator values() {
+    return new Evaluator(model, Map.of());
+  }
+
+  double number(EObject part, EAttribute field) {
+    return values().number(part, field);
+  }
+
+  void require(boolean condition, String cause) {
+    if (!condition) {
+      throw new ModelException(study, null, cause);
+    }
+  }
+
+  /** Chooses the cases. With none given, it takes all or the first. */
+  void choose(List<Case> cases, boolean allByDefault) {
+    chosen.addAll(
+        cases.isEmpty()
+            ? model.getCases().stream().limit(allByDefault ? Long.MAX_VALUE : 1).toList()
+            : cases.stream().distinct().toList());
+  }
+
+  static List<Case> casesOf(List<StudyCase> parts) {
+    return parts.stream().map(StudyCase::getAnalysis).toList();
+  }
+
+  /** The places of the chosen cases among all requests of the model. */
+  List<Integer> cases() {
+    return chosen.isEmpty() ? List.of(0) : chosen.stream().map(model.getCases()::indexOf).toList();
+  }
+
+  Request request(int analysis) {
+    return Request.all(model).get(analysis);
+  }
+
+  /** Adds a parameter that the model did not have, under a free name. */
+  Parameter introduce(String name, String value) {
+    Parameter parameter = NetworkFactory.eINSTANCE.createParameter();
+    parameter.setName(
+        Stream.iterate(name, each -> each + "_")
+            .filter(each -> new Definitions().find(each, model).isEmpty())
+            .findFirst()
+            .orElseThrow());
+    parameter.setValue(value);
+    model.getParameters().add(parameter);
+    return parameter;
+  }
+
+  /**
+   * Makes a parameter a variable. Its runs replace the declared value, so an override that builds
+   * on that, such as power * 1.1, still applies.
+   *
+   * @param fields of the part, to take the unit from
+   */
+  Variable vary(EObject part, Parameter parameter, Clash clash, String... fields) {
+    if (variables.stream().anyMatch(each -> each.parameter() == parameter)) {
+      throw new ModelException(part, null, Names.path(parameter) + " is varied twice");
+    }
+    for (Case analysis : model.getCases()) {
+      List<ParameterOverride> fixing =
+          analysis.getOverrides().stream()
+              .filter(
+                  each ->
+                      each.getParameter() == parameter
+                          && values()
+                              .mentions(
+                                  String.valueOf(each.getValue()), Models.submodelOf(parameter))
+                              .stream()
+                              .noneMatch(mention -> mention.definition() == parameter))
+              .toList();
+      String cause =
+          "case " + Names.of(analysis) + " gives " + Names.path(parameter) + " a value of its own";
+      if (!fixing.isEmpty() && isSolved(analysis) && clash == Clash.REFUSE) {
+        throw new ModelException(
+            part,
+            null,
+            cause
+                + ", so the result could not be applied; remove that, or write it as a multiple of the parameter");
+      }
+      if (!fixing.isEmpty() && isSolved(analysis) && clash == Clash.WARN) {
+        warnings.add(cause + ", which the study replaces");
+      }
+      analysis.getOverrides().removeAll(fixing);
+    }
+    List<String> texts =
+        Arrays.stream(fields)
+            .map(name -> text(part, name).split(";")[0])
+            .filter(text -> !text.isBlank())
+            .toList();
+    Evaluator values =
+        texts.isEmpty() || !values().unit(parameter).isEmpty()
+            ? values()
+            : new Evaluator(model, Map.of(parameter, new Evaluator.Setting(texts.get(0), part)));
+    variables.add(Variable.of(parameter, values, texts));
+    return variables.get(variables.size() - 1);
+  }
+
+  private boolean isSolved(Case analysis) {
+    return chosen.stream()
+        .flatMap(
+            each ->
+                Stream.iterate(
+                        each,
+                        Objects::nonNull,
+                        at -> at.getStart() == Start.OTHER_CASE ? at.getAfter() : null)
+                    .limit(Models.MOST_LEVELS))
+        .anyMatch(analysis::equals);
+  }
+
+  static String text(EObject part, String field) {
+    return Objects.toString(part.eGet(part.eClass().getEStructuralFeature(field)), "").strip();
+  }
+
+  /** A field of a part that gives a value to a parameter, in SI. */
+  double value(EObject part, String field, Parameter parameter) {
+    return value(part, field, text(part, field), parameter);
+  }
+
+  double value(EObject part, String field, String text, Parameter parameter) {
+    try {
+      return constant(
+          part,
+          new Evaluator(model, Map.of(parameter, new Evaluator.Setting(text, part)))
+              .term(parameter));
+    } catch (ModelException e) {
+      throw e.problems().get(0).element() == part
+          ? new ModelException(
+              part, part.eClass().getEStructuralFeature(field), e.problems().get(0).cause())
+          : e;
+    }
+  }
+
+  double declared(EObject part, Parameter parameter) {
+    return constant(part, values().term(parameter));
+  }
+
+  static double constant(EObject part, Term term) {
+    if (term instanceof Term.Constant constant) {
+      return constant.number();
+    }
+    throw new ModelException(
+        part, null, "a study needs a constant here, not a value that follows time or temperature");
+  }
+
+  /** Assembles the chosen cases, which finds their faults, and decides what to record. */
+  List<Analysis> record(List<StudyOutput> nodes, double runs) {
+    require(
+        runs <= MOST_RUNS,
+        "it would take " + Numbers.rounded(runs, 9) + " runs; the limit is " + MOST_RUNS);
+    nodes.stream()
+        .filter(each -> each.getNode().getKind() == NodeKind.BOUNDARY)
+        .findFirst()
+        .ifPresent(
+            each -> {
+              throw new ModelException(
+                  each,
+                  StudyPackage.Literals.STUDY_OUTPUT__NODE,
+                  "a boundary has a given temperature; choose a free node");
+            });
+    List<Analysis> analyses =
+        cases().stream().map(analysis -> Analysis.prepare(model, request(analysis))).toList();
+    outputs = Output.of(study, analyses, nodes.stream().map(StudyOutput::getNode).toList());
+    require(
+        runs * outputs.size() <= MOST_VALUES,
+        "its runs would record more than 20 million values; choose the nodes to record");
+    return analyses;
+  }
+
+  List<Output> outputs() {
+    return outputs;
+  }
+
+  /** The places of some outputs. */
+  List<Integer> outputs(Predicate<Output> wanted) {
+    return IntStream.range(0, outputs.size())
+        .filter(k -> wanted.test(outputs.get(k)))
+        .boxed()
+        .toList();
+  }
+
+  /** The case and the values of a run, for a reader. */
+  String describe(Run run) {
+    return Stream.concat(
+            Stream.of(request(run.analysis()).name()),
+            variables.stream()
+                .filter(each -> run.settings().containsKey(each.path()))
+                .map(each -> each.path() + " = " + each.brief(valueOf(each, run))))
+        .collect(Collectors.joining(", "));
+  }
+
+  static double valueOf(Variable variable, Run run) {
+    String text = run.settings().get(variable.path());
+    return text == null ? Double.NaN : variable.valueOf(text);
+  }
+
+  Job job(List<Measurements> tests) {
+    byte[] bytes = ThermalFiles.bytes(model);
+    try {
+      MessageDigest digest = MessageDigest.getInstance("SHA-256");
+      digest.update(Version.NUMBER.getBytes(StandardCharsets.UTF_8));
+      return new Job(
+          HexFormat.of().formatHex(digest.digest(bytes)),
+          bytes,
+          cases().get(0),
+          study instanceof Sensitivity,
+          outputs,
+          tests);
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("every Java has SHA-256", e);
+    }
+  }
+}

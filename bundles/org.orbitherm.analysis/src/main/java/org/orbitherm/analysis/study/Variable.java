@@ -1,0 +1,82 @@
+package org.orbitherm.analysis.study;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.orbitherm.model.Names;
+import org.orbitherm.model.expression.Evaluator;
+import org.orbitherm.model.network.Parameter;
+import org.orbitherm.model.units.Numbers;
+import org.orbitherm.model.units.Unit;
+
+/**
+ * A parameter that a study varies. It keeps the unit in which the user wrote it, so that degrees
+ * Celsius stay what they were: a temperature or a difference.
+ *
+ * @param symbol that unit; empty for a pure number
+ * @param si the SI unit
+ */
+record Variable(Parameter parameter, String symbol, String si) {
+  private static final Pattern LITERAL =
+      Pattern.compile("[-+]?[0-9.]+(?:[eE][-+]?[0-9]+)?\\s*([^-+*0-9\\s][^+*]*)?");
+
+  /**
+   * Takes the unit of the first text that is a plain value, or else the SI unit.
+   *
+   * @param values gives the dimension
+   */
+  static Variable of(Parameter parameter, Evaluator values, List<String> texts) {
+    String si = values.unit(parameter);
+    String symbol =
+        Stream.concat(texts.stream(), Stream.ofNullable(parameter.getValue()))
+            .flatMap(text -> symbolOf(text).stream())
+            .filter(each -> Unit.parse(each).dimension().equals(Unit.parse(si).dimension()))
+            .findFirst()
+            .orElse(si);
+    return new Variable(
+        parameter, symbol, si.isEmpty() && symbol.matches("deg|°|rad") ? "rad" : si);
+  }
+
+  /** The unit of a plain value such as 20 degC. */
+  static Optional<String> symbolOf(String text) {
+    Matcher literal = LITERAL.matcher(text.strip());
+    if (!literal.matches() || literal.group(1) == null) {
+      return Optional.empty();
+    }
+    try {
+      Unit.parse(literal.group(1));
+      return Optional.of(literal.group(1).strip());
+    } catch (IllegalArgumentException e) {
+      return Optional.empty();
+    }
+  }
+
+  String path() {
+    return Names.path(parameter);
+  }
+
+  /** An expression for a value in SI. */
+  String text(double value) {
+    return (Numbers.rounded(shown(value), 12) + " " + symbol).strip();
+  }
+
+  /** The same to four digits, for a reader. */
+  String brief(double value) {
+    return (Numbers.rounded(shown(value), 4) + " " + symbol).strip();
+  }
+
+  double shown(double value) {
+    return Unit.parse(symbol).fromSi(value);
+  }
+
+  /** Reverses {@link #text}. */
+  double valueOf(String text) {
+    return Unit.parse(symbol).toSi(Double.parseDouble(text.split(" ", 2)[0]));
+  }
+
+  static String titled(String name, String unit) {
+    return unit.isEmpty() ? name : name + " [" + unit + "]";
+  }
+}

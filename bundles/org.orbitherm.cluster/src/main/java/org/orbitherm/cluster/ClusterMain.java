@@ -1,0 +1,29 @@
+package org.orbitherm.cluster;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.orbitherm.analysis.study.Runner;
+import org.orbitherm.cli.Main;
+import org.orbitherm.model.ModelException;
+
+/**
+ * The command line with Spark. Under spark-submit a study goes to its master without being told.
+ */
+public final class ClusterMain {
+  private ClusterMain() {}
+
+  public static void main(String[] args) {
+    Main.main(ClusterMain::runner, args);
+  }
+
+  private static Optional<Runner> runner(@Nullable String named) {
+    String master = named != null ? named : System.getProperty("spark.master");
+    if (master == null) {
+      return Optional.empty();
+    }
+    if (ClusterMain.class.getResource("/org/apache/spark/SparkContext.class") == null) {
+      throw new ModelException("--spark needs Apache Spark: pass this jar to spark-submit");
+    }
+    return Optional.of(SparkRunner.at(master));
+  }
+}
