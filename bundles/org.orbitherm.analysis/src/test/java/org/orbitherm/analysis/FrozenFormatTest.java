@@ -7,26 +7,70 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
-import java.util.regex.MatchResult;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.ENamedElement;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.orbitherm.model.Models;
 import org.orbitherm.model.Samples;
 import org.orbitherm.model.io.ThermalFiles;
 import org.orbitherm.model.thermal.ThermalModel;
 
-/** The file holds one element of each kind that the format had. */
+/** Between them, the files hold every class, field and choice that the format has. */
 class FrozenFormatTest {
-  private static final Path VERSION_1 =
-      Samples.inProject(
-          "bundles/org.orbitherm.analysis/src/test/resources/formats/version-1.thermal");
+  private static final Path FOLDER =
+      Samples.inProject("bundles/org.orbitherm.analysis/src/test/resources/formats");
+  private static final Path VERSION_1 = FOLDER.resolve("version-1.thermal");
+
+  static List<Path> files() throws IOException {
+    try (Stream<Path> all = Files.list(FOLDER)) {
+      return all.sorted().toList();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("files")
+  void opensWithEveryValue(Path file) throws IOException {
+    String saved = new String(ThermalFiles.bytes(ThermalFiles.load(file)), StandardCharsets.UTF_8);
+    assertThat(values(saved)).containsExactlyInAnyOrderElementsOf(values(Files.readString(file)));
+  }
 
   @Test
-  void versionOneOpensWithEveryValue() throws IOException {
-    String saved =
-        new String(ThermalFiles.bytes(ThermalFiles.load(VERSION_1)), StandardCharsets.UTF_8);
-    assertThat(attributes(saved))
-        .containsExactlyInAnyOrderElementsOf(attributes(Files.readString(VERSION_1)));
+  void everyClassAndFieldIsInAFrozenFile() throws IOException {
+    Set<ENamedElement> seen = new HashSet<>();
+    for (Path file : files()) {
+      EcoreUtil.<EObject>getAllContents(List.of(ThermalFiles.load(file)))
+          .forEachRemaining(
+              each -> {
+                seen.add(each.eClass());
+                each.eClass().getEAllStructuralFeatures().stream()
+                    .filter(each::eIsSet)
+                    .forEach(seen::add);
+              });
+    }
+    assertThat(
+            Models.packages().stream()
+                .flatMap(each -> each.getEClassifiers().stream())
+                .flatMap(
+                    each ->
+                        each instanceof EClass type && !type.isAbstract()
+                            ? Stream.of(type)
+                            : Stream.empty())
+                .flatMap(
+                    type ->
+                        Stream.<ENamedElement>concat(
+                            Stream.of(type), type.getEAllStructuralFeatures().stream()))
+                .filter(each -> !seen.contains(each))
+                .map(ENamedElement::getName))
+        .isEmpty();
   }
 
   @Test
@@ -37,11 +81,11 @@ class FrozenFormatTest {
         .isCloseTo(300 + 11 * 3, within(1e-5));
   }
 
-  private static List<String> attributes(String xml) {
-    return Pattern.compile("\\w+=\"[^\"]*\"")
+  private static List<String> values(String xml) {
+    return Pattern.compile("\\w+=\"[^\"]*\"|(?<=>)[^<]+")
         .matcher(xml)
         .results()
-        .map(MatchResult::group)
+        .map(found -> found.group().strip())
         .toList();
   }
 }

@@ -60,6 +60,18 @@ class StudyCommandTest {
   }
 
   @Test
+  void limitThatOnlyAStudyMissesIsBesideTheVerdict() {
+    Path report = folder.resolve("report.html");
+    assertThat(
+            Run.of("report", model, "--study", "scan", "--out", report, "--fail-on-limits")
+                .status())
+        .isEqualTo(3);
+    assertThat(report)
+        .content()
+        .containsSubsequence("All limits are met", "Study scan: ", "Margins over all cases");
+  }
+
+  @Test
   void changedModelIsRefusedUntilARestart() throws IOException {
     Run.done("study", model, "--study", "scan", "--out", out);
     Files.writeString(model, Samples.file(MODEL.replace("load='10'", "load='11'")));
@@ -75,6 +87,7 @@ class StudyCommandTest {
   @ValueSource(
       strings = {
         "Test 4\nTime (min);\"=chip, <b> [°C]\";Pressure [mbar]\n0;46,8;1\n5;46,9;2\n",
+        "Time [s],\"=CHIP, <B> [Deg C]\",Remarks\n0,NaN,unplugged\n60,46.85,\n",
         "node,temperature [K]\n\"'=chip, <b>\",320\n"
       })
   void fitReadsATableAndSavesTheModel(String table) throws IOException {

@@ -101,6 +101,9 @@ class SparkTest {
         .environment()
         .putAll(
             Map.of(
+                // The simple compiler starts Spark in half the time.
+                "JAVA_TOOL_OPTIONS",
+                "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC",
                 "SPARK_HOME",
                 SPARK.toString(),
                 "SPARK_SCALA_VERSION",

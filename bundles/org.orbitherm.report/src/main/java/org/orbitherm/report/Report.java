@@ -33,6 +33,17 @@ public record Report(String title, String subtitle, List<Block> blocks) {
     ThermalModel model = results.get(0).model();
     Positions positions = Diagrams.positions(model);
     List<Block> blocks = new ArrayList<>(new Summary(results, scale).blocks(notes));
+    // A limit that only a study finds exceeded belongs beside the verdict on the cases.
+    blocks.addAll(
+        (int) blocks.stream().filter(Block.Verdict.class::isInstance).count() + 1,
+        studies.stream()
+            .filter(study -> study.standing() == Findings.Standing.MISSED)
+            .map(
+                study ->
+                    new Block.Verdict(
+                        Block.Tone.BAD,
+                        "Study " + Names.of(study.study()) + ": " + study.verdict()))
+            .toList());
     if (!studies.isEmpty()) {
       blocks.add(new Block.Heading(2, "Studies"));
       blocks.add(

@@ -3,6 +3,7 @@ package org.orbitherm.analysis.study;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.orbitherm.model.ModelException;
 import org.orbitherm.model.study.StudyPackage;
@@ -45,6 +46,17 @@ record Bounded(Variable variable, double lower, double upper, double start) {
                     variables.get(k).variable.path(),
                     variables.get(k).variable.text(variables.get(k).at(positions[k]))));
     return settings;
+  }
+
+  /** The values for a reader: "area = 2 m2, power = 5 W". */
+  static String describe(List<Bounded> variables, double[] positions) {
+    return IntStream.range(0, positions.length)
+        .mapToObj(k -> variables.get(k).describe(positions[k]))
+        .collect(Collectors.joining(", "));
+  }
+
+  private String describe(double position) {
+    return variable.path() + " = " + variable.brief(at(position));
   }
 
   private boolean isLogarithmic() {

@@ -3,11 +3,9 @@ package org.orbitherm.analysis.study;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -61,13 +59,10 @@ final class CorrelationMethod implements Method {
   }
 
   private static Measurements checked(String text, Analysis analysis) {
-    Measurements measured = Measurements.parse(text);
-    Set<String> nodes = new HashSet<>(analysis.network().names());
+    Measurements measured = Measurements.parse(text).ofNodes(analysis.network().names());
     Settings settings = analysis.settings();
     for (Measurements.Reading reading : measured.readings()) {
-      Numerics.require(
-          nodes.contains(reading.node()),
-          "there is no node named '" + Numbers.excerpt(reading.node()) + "'");
+
       if (!settings.isSteady() && reading.time() > settings.end() * (1 + 1e-9)) {
         throw new IllegalArgumentException(
             "a reading at "
@@ -133,7 +128,8 @@ final class CorrelationMethod implements Method {
                             + " "
                             + variables.get(k).variable().symbol())
                         .strip()));
-    conclude(rootMeanSquare(before), rootMeanSquare(after), rootMeanSquare(last), known, findings);
+    conclude(
+        best, rootMeanSquare(before), rootMeanSquare(after), rootMeanSquare(last), known, findings);
   }
 
   /** Predicted less measured, in K, for all readings of all tests. */
@@ -318,14 +314,21 @@ final class CorrelationMethod implements Method {
   }
 
   private void conclude(
-      double before, double after, double inErrors, Identifiability known, Findings findings) {
+      double[] best,
+      double before,
+      double after,
+      double inErrors,
+      Identifiability known,
+      Findings findings) {
     StringBuilder verdict =
         new StringBuilder(
             "The fit takes the residual from "
                 + Numbers.rounded(before, 3)
                 + " K to "
                 + Numbers.rounded(after, 3)
-                + " K (root mean square).");
+                + " K (root mean square), with "
+                + Bounded.describe(variables, best)
+                + ".");
     known
         .groups()
         .forEach(

@@ -94,6 +94,31 @@ public record Measurements(List<Reading> readings) implements Serializable {
                         "row " + row + ": '" + Numbers.excerpt(text) + "' is not a number"));
   }
 
+  /**
+   * The same readings with the nodes spelled as in a network. Letter case counts only where it
+   * must.
+   */
+  Measurements ofNodes(List<String> names) {
+    Map<String, String> spelled = new HashMap<>();
+    return new Measurements(
+        readings.stream()
+            .map(
+                each ->
+                    new Reading(
+                        spelled.computeIfAbsent(each.node, node -> find(node, names)),
+                        each.time,
+                        each.kelvin))
+            .toList());
+  }
+
+  private static String find(String node, List<String> names) {
+    List<String> alike = names.stream().filter(node::equalsIgnoreCase).toList();
+    Numerics.require(
+        alike.size() == 1 || alike.contains(node),
+        "there is no node named '" + Numbers.excerpt(node) + "'");
+    return alike.contains(node) ? node : alike.get(0);
+  }
+
   /** The text that {@link #parse} reads, in s and K. */
   public String text() {
     List<String> nodes = readings.stream().map(Reading::node).distinct().toList();

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.orbitherm.model.ModelException;
 import org.orbitherm.model.expression.Evaluator;
@@ -247,16 +246,7 @@ final class SizingMethod implements Method {
     findings.conclude(
         Findings.Standing.MET,
         "Every limit is kept with "
-            + IntStream.range(0, variables.size())
-                .mapToObj(
-                    k ->
-                        variables.get(k).variable().path()
-                            + " = "
-                            + variables
-                                .get(k)
-                                .variable()
-                                .brief(variables.get(k).at(best.position()[k])))
-                .collect(Collectors.joining(", "))
+            + Bounded.describe(variables, best.position())
             + ". The objective is "
             + (Numbers.rounded(best.objective(), 4) + " " + unit).strip()
             + ". It is decided by "

@@ -81,7 +81,7 @@ public final class StudyCharts {
             labels,
             TOP,
             Math.max(20, area.width() - labels - 24),
-            Math.max(13, area.height() - TOP - BOTTOM));
+            Math.max(13, Math.min(2 * ROW * bars.size(), area.height() - TOP - BOTTOM)));
     DoubleSummaryStatistics all =
         DoubleStream.concat(
                 DoubleStream.of(0),
@@ -104,7 +104,7 @@ public final class StudyCharts {
           new Vec(x, field.bottom() + 11),
           TextStyle.of(10.5, Colours.MUTED).centred());
     }
-    double row = Math.min(1.6 * ROW, field.height() / Math.max(1, bars.size()));
+    double row = field.height() / Math.max(1, bars.size());
     for (int k = 0; k < bars.size(); k++) {
       double[] values = bars.get(k).values();
       double top = field.y() + (k + 0.15) * row;

@@ -31,7 +31,10 @@ record Column(int index, String header, String name, String unit) {
         index,
         header,
         match.group(1),
-        USUAL_UNITS.stream().filter(unit::equalsIgnoreCase).findAny().orElse(unit));
+        USUAL_UNITS.stream()
+            .filter(unit.replaceFirst("(?i)^deg ", "deg")::equalsIgnoreCase)
+            .findAny()
+            .orElse(unit));
   }
 
   boolean is(String wanted) {

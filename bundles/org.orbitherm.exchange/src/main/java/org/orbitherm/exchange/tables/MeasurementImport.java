@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.orbitherm.analysis.study.Measurements;
 import org.orbitherm.exchange.Formats;
 import org.orbitherm.exchange.TextFile;
@@ -18,8 +19,14 @@ import org.orbitherm.model.units.Unit;
  * columns "node" and "temperature" with an optional "time".
  */
 public final class MeasurementImport {
+  /** What loggers and spreadsheets write for a sensor that gave nothing. */
+  private static final Pattern DROPOUT = Pattern.compile("(?i)nan|#?n/?a|-+");
+
+  private static final Pattern REMARKS = Pattern.compile("(?i)(remark|comment|note)s?");
+
   private final List<Measurements.Reading> readings = new ArrayList<>();
   private final Consumer<String> warnings;
+  private boolean droppedOut;
 
   private MeasurementImport(Consumer<String> warnings) {
     this.warnings = warnings;
@@ -72,7 +79,7 @@ public final class MeasurementImport {
                 table,
                 table.text(node),
                 time == null ? 0 : timeUnit.toSi(table.requiredNumber(time)),
-                unit.toSi(table.number(temperature))));
+                unit.toSi(reading(table, temperature))));
   }
 
   private void byColumns(TableReader table) {
@@ -82,7 +89,9 @@ public final class MeasurementImport {
     for (Column column : table.columns()) {
       Unit unit = column.equals(time) ? Unit.ONE : table.numbersIn(column);
       if (!column.equals(time)
-          && (column.unit().isEmpty() || unit.dimension().equals(Dimension.TEMPERATURE))) {
+          && (column.unit().isEmpty()
+              ? !REMARKS.matcher(column.name()).matches()
+              : unit.dimension().equals(Dimension.TEMPERATURE))) {
         nodes.put(column, unit);
       } else if (!column.equals(time)) {
         warnings.accept(
@@ -97,7 +106,19 @@ public final class MeasurementImport {
                         table,
                         column.name(),
                         timeUnit.toSi(table.requiredNumber(time)),
-                        unit.toSi(table.number(column)))));
+                        unit.toSi(reading(table, column)))));
+  }
+
+  private double reading(TableReader table, Column column) {
+    if (!DROPOUT.matcher(table.text(column)).matches()) {
+      return table.number(column);
+    }
+    if (!droppedOut) {
+      droppedOut = true;
+      warnings.accept(
+          table.here() + "'" + table.text(column) + "' and cells like it are taken as no reading");
+    }
+    return Double.NaN;
   }
 
   private void add(TableReader table, String node, double time, double kelvin) {

@@ -130,7 +130,8 @@ final class StudyPanel implements Panel {
     run.setText(running ? "Stop" : "Run");
     run.setEnabled(study != null);
     apply.setEnabled(findings != null && current && !findings.values().isEmpty());
-    export.setEnabled(current);
+    // Apply makes the findings stale, and they are still the record of where the values came from.
+    export.setEnabled(findings != null);
     if (studying != null && running) {
       say(studying.progress(), Colours.MUTED);
       studies.getDisplay().timerExec(TICK_MILLISECONDS, tick);
