@@ -8,7 +8,9 @@ for %%c in (solve report check convert calc study) do if "%~1"=="%%c" goto cli
 if exist "%~1" goto editor
 
 :cli
-"%java%" -XX:MaxRAMPercentage=75 -XX:+UseParallelGC -Djava.awt.headless=true %ORBITHERM_JAVA_OPTIONS% -cp "%~dp0lib\*" org.orbitherm.cli.Main %*
+set "young="
+if "%~1"=="study" set "young=-XX:MaxNewSize=256m"
+"%java%" -XX:MaxRAMPercentage=75 -XX:+UseParallelGC %young% -Djava.awt.headless=true %ORBITHERM_JAVA_OPTIONS% -cp "%~dp0lib\*" org.orbitherm.cli.Main %*
 exit /b %errorlevel%
 
 :editor
