@@ -43,6 +43,12 @@ class ComponentTest {
         .isLessThan(percent);
   }
 
+  /** What a component takes from its root at 400 K, when it faces space at 0 K. */
+  private static double heatToSpace(String kind, int cells, String attributes) {
+    return heatFrom(
+        solve(boundary("a", 400) + SPACE + component(kind, cells, attributes, "")), "a");
+  }
+
   @ParameterizedTest
   @CsvSource({"plate, 1", "cylinder, 6.283185307", "sphere, 12.566370614"})
   void quenchedBodyFollowsTheSeries(String shape, double area) {
@@ -157,16 +163,10 @@ class ComponentTest {
             "heat");
     assertConverges(
         cells ->
-            heatFrom(
-                solve(
-                    boundary("a", 400)
-                        + SPACE
-                        + component(
-                            "Fin",
-                            cells,
-                            "root='a' profile='annular' diameter='0.05' length='0.1' thickness='1 mm' conductivity='167'",
-                            "")),
-                "a"),
+            heatToSpace(
+                "Fin",
+                cells,
+                "root='a' profile='annular' diameter='0.05' length='0.1' thickness='1 mm' conductivity='167'"),
         exact,
         8,
         0.1);
@@ -201,16 +201,10 @@ class ComponentTest {
             "heat");
     assertConverges(
         cells ->
-            heatFrom(
-                solve(
-                    boundary("a", 400)
-                        + SPACE
-                        + component(
-                            "MeshedPanel",
-                            cells,
-                            "edge='a' length='0.2' width='0.1' thickness='1 mm' conductivity='167'",
-                            "")),
-                "a"),
+            heatToSpace(
+                "MeshedPanel",
+                cells,
+                "edge='a' length='0.2' width='0.1' thickness='1 mm' conductivity='167'"),
         0.1 * fin,
         8,
         0.1);

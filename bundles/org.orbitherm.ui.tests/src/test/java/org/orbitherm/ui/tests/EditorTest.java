@@ -2,8 +2,6 @@ package org.orbitherm.ui.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
-import static org.orbitherm.ui.tests.Bench.answering;
 import static org.orbitherm.ui.tests.Bench.at;
 import static org.orbitherm.ui.tests.Bench.click;
 import static org.orbitherm.ui.tests.Bench.command;
@@ -18,28 +16,16 @@ import static org.orbitherm.ui.tests.Bench.settle;
 import static org.orbitherm.ui.tests.Bench.temperature;
 import static org.orbitherm.ui.tests.Bench.view;
 
-import java.io.File;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.eclipse.core.runtime.ILogListener;
-import org.eclipse.core.runtime.IStatus;
-import org.eclipse.core.runtime.Platform;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
-import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
@@ -47,28 +33,19 @@ import org.eclipse.swt.widgets.Scale;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.Text;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import org.orbitherm.analysis.Result;
 import org.orbitherm.diagram.HeatBudget;
 import org.orbitherm.diagram.Labels;
 import org.orbitherm.diagram.edit.Edits;
 import org.orbitherm.diagram.edit.Tool;
 import org.orbitherm.diagram.graphics.Colours;
 import org.orbitherm.diagram.scene.Edge;
-import org.orbitherm.exchange.Formats;
 import org.orbitherm.exchange.Imported;
 import org.orbitherm.model.Field;
 import org.orbitherm.model.io.ThermalFiles;
-import org.orbitherm.model.network.Conductor;
-import org.orbitherm.model.network.NetworkPackage;
 import org.orbitherm.model.network.Node;
-import org.orbitherm.model.study.StudyPackage;
 import org.orbitherm.ui.canvas.DiagramCanvas;
 import org.orbitherm.ui.document.Documents;
-import org.orbitherm.ui.document.Recovery;
 import org.orbitherm.ui.document.Solved;
 import org.orbitherm.ui.document.Solving;
 import org.orbitherm.ui.editor.Editors;
@@ -77,47 +54,8 @@ import org.orbitherm.ui.widgets.FileChooser;
 import org.orbitherm.ui.widgets.Icons;
 import org.orbitherm.ui.widgets.Widgets;
 
-/** A user's work in the real workbench. No test may leave an error in the log. */
-class EditorTest {
-  @TempDir Path folder;
-
-  private final List<IStatus> logged = new CopyOnWriteArrayList<>();
-  private final ILogListener log = (status, plugin) -> logged.add(status);
-
-  @BeforeEach
-  void drawAChipOnAWall() {
-    Platform.addLogListener(log);
-    settle();
-    command("new");
-    pick("Diffusion node");
-    click(new Point(150, 120));
-    set("name", "chip");
-    set("load", "10");
-    key('b');
-    click(new Point(500, 120));
-    key(SWT.F2);
-    Bench.enter(Bench.find(editor().diagram().canvas(), Text.class, field -> true), "wall");
-    set("temperature", "26.85");
-    pick("Conductor");
-    drag(at("chip"), at("wall"));
-    set("conductance", "500 mW/K");
-  }
-
-  @AfterEach
-  void closeAll() {
-    Bench.page().closeAllEditors(false);
-    settle();
-    Platform.removeLogListener(log);
-    assertThat(logged).noneMatch(status -> status.getSeverity() == IStatus.ERROR);
-  }
-
-  private Path save() {
-    Path file = folder.resolve("my chip.thermal");
-    FileChooser.answerNext(file);
-    command("save");
-    return file;
-  }
-
+/** Drawing, editing, solving and reading results. */
+class EditorTest extends ChipOnAWall {
   @Test
   void networkIsDrawnSolvedSavedAndReopened() {
     Point inside = new Point(at("chip").x + 55, at("chip").y + 12);
@@ -139,32 +77,6 @@ class EditorTest {
   }
 
   @Test
-  void calculatorSizesAFinThatGoesIntoTheModelAsOneEdit() {
-    click(at("wall"));
-    Composite calculators = view("calculators").getParent().getParent();
-    Bench.enter(
-        Bench.find(calculators, Text.class, field -> "thickness".equals(field.getData())), "2 mm");
-    Button insert =
-        Bench.find(
-            calculators, Button.class, button -> button.getText().equals("Insert radiating fin"));
-    Bench.until(insert::isEnabled);
-    double perMetre =
-        Double.parseDouble(
-            Bench.find(calculators, Table.class, table -> true)
-                .getItem(1)
-                .getText(1)
-                .replace(" W/m", ""));
-    insert.notifyListeners(SWT.Selection, new Event());
-    command("solveSteady");
-    Result result = document().solving().shown().orElseThrow().result();
-    assertThat(result.nodeBalances(result.means()).get(result.names().indexOf("space")).total())
-        .isCloseTo(perMetre, withinPercentage(0.05));
-    Bench.page().activate(editor());
-    command("org.eclipse.ui.edit.undo");
-    assertThat(document().model().getEquipment()).isEmpty();
-  }
-
-  @Test
   void everyLawAndComponentIsPlacedFromThePaletteAndHasAForm() {
     for (Tool tool : Tool.all()) {
       if (tool.type().getEPackage().getName().matches("law|component")) {
@@ -179,40 +91,6 @@ class EditorTest {
         document().undo();
       }
     }
-  }
-
-  @Test
-  void studyIsDefinedInTheFormRunAndAppliedAsOneEdit() {
-    set("conductance", "strap");
-    document()
-        .create(
-            "Add",
-            () ->
-                List.of(Edits.add(Tool.of(NetworkPackage.Literals.PARAMETER), document().model())));
-    set("name", "strap");
-    set("value", "1 W/K");
-    document()
-        .create(
-            "Add",
-            () ->
-                List.of(Edits.add(Tool.of(StudyPackage.Literals.CORRELATION), document().model())));
-    set("parameter", "strap");
-    set("lower", "0.1 W/K");
-    set("upper", "1.9 W/K");
-    set("analysis", "steady");
-    set("measurements", "node\ttemperature [degC]\nchip\t66,85");
-    assertThat(document().checking().problems()).isEmpty();
-    command("runStudy");
-    Composite studies = view("studies").getParent().getParent();
-    assertThat(Bench.all(studies, Label.class).map(Label::getText))
-        .anyMatch(text -> text.startsWith("The fit takes the residual from 30 K"));
-    Bench.find(
-            studies, Button.class, button -> button.getText().equals("Apply") && button.isEnabled())
-        .notifyListeners(SWT.Selection, new Event());
-    command("solveSteady");
-    assertThat(temperature("chip")).isCloseTo(340, within(0.01));
-    document().undo();
-    assertThat(document().model().getParameters().get(0).getValue()).isEqualTo("1 W/K");
   }
 
   @Test
@@ -324,37 +202,6 @@ class EditorTest {
   }
 
   @Test
-  void reportAndDiagramAreExported() throws IOException {
-    FileChooser.answerNext(folder.resolve("report.html"));
-    Bench.press("Report");
-    Bench.until(() -> document().notice().isPresent());
-    assertThat(folder.resolve("report.html"))
-        .content()
-        .contains("Case steady", "Case transient", ">46.85<");
-    for (String name : List.of("report.pdf", "report.xlsx", "model.d", "model.xlsx")) {
-      FileChooser.answerNext(folder.resolve(name));
-      command(name.startsWith("report") ? "exportReport" : "exportModel");
-      Bench.until(
-          () ->
-              document()
-                  .notice()
-                  .filter(notice -> notice.error() || notice.text().contains(name))
-                  .isPresent());
-      assertThat(document().notice().orElseThrow().text()).startsWith("Wrote");
-    }
-    assertThat(Formats.read(folder.resolve("model.xlsx")).model().getNodes()).hasSize(2);
-    for (String name : List.of("diagram.svg", "diagram.png")) {
-      FileChooser.answerNext(folder.resolve(name));
-      command("exportDiagram");
-    }
-    assertThat(folder.resolve("diagram.svg")).content().contains(">chip<", ">10 W<");
-    assertThat(
-            new String(
-                Files.readAllBytes(folder.resolve("diagram.png")), StandardCharsets.ISO_8859_1))
-        .contains("PNG", "IEND");
-  }
-
-  @Test
   void marqueeCopyPastesIntoAnotherModel() {
     click(new Point(20, 20));
     drag(new Point(20, 20), new Point(650, 250));
@@ -387,77 +234,6 @@ class EditorTest {
     key(table, SWT.F2);
     Bench.enter(Bench.find(table, Text.class, field -> true), "7");
     assertThat(List.of(node("lid"), node("base"))).extracting(Node::getLoad).containsOnly("7 W");
-  }
-
-  @Test
-  void fileChangedOnDiskIsReadAgainAndABrokenOneIsLeftAlone() throws IOException {
-    Path file = save();
-    Files.writeString(file, Files.readString(file).replace("10 W", "125 W"));
-    Bench.until(() -> "125 W".equals(node("chip").getLoad()));
-    Path newer =
-        Files.writeString(
-            folder.resolve("newer.thermal"),
-            Files.readString(file).replace("formatVersion=\"1\"", "formatVersion=\"99\""));
-    assertThat(answering("OK", () -> Editors.open(newer))).contains("newer Orbitherm");
-    assertThat(newer).content().contains("formatVersion=\"99\"");
-  }
-
-  @Test
-  void unsavedWorkOfAnEndedProcessIsRestored() throws IOException {
-    Supplier<List<File>> drafts =
-        () ->
-            Arrays.stream(
-                    Objects.requireNonNullElse(Recovery.folder().toFile().listFiles(), new File[0]))
-                .filter(file -> file.getName().endsWith(".thermal"))
-                .toList();
-    Bench.until(
-        () ->
-            drafts.get().stream()
-                .anyMatch(
-                    file ->
-                        "500 mW/K"
-                            .equals(
-                                ThermalFiles.load(file.toPath()).getLinks().stream()
-                                    .map(link -> ((Conductor) link).getConductance())
-                                    .findAny()
-                                    .orElse(""))));
-    assertThat(Recovery.orphans()).isEmpty();
-    Files.copy(drafts.get().get(0).toPath(), Recovery.folder().resolve("99999999-1_ended.thermal"));
-    Bench.page().closeAllEditors(false);
-    Recovery.Orphan orphan = Recovery.orphans().get(0);
-    Editors.restore(orphan);
-    orphan.discard();
-    command("solve");
-    assertThat(editor().isDirty()).isTrue();
-    assertThat(temperature("chip")).isCloseTo(320, within(1e-6));
-  }
-
-  @Test
-  void wizardListsWhatADeckLosesAndReadsATmdFile() throws IOException {
-    Path deck =
-        Files.writeString(
-            folder.resolve("deck.d"),
-            "$MODEL A\n$NODES\nB1 = 'wall';\n$VARIABLES1\n      CALL PID(T1)\n$ENDMODEL\n");
-    assertThat(answering("Finish", () -> Editors.open(deck))).contains("deck.d:5", "CALL PID");
-    Path tmd = Bench.reference("samples/tmd-disc/DISCTR_TRANSIENT.TMD");
-    assertThat(answering("Finish", () -> Editors.open(tmd))).contains("102 nodes");
-  }
-
-  @Test
-  void radioBoxImportsAndMatchesSinda() throws IOException {
-    Path samples = Bench.reference("samples");
-    assertThat(answering("Finish", () -> Editors.open(samples.resolve("radio-box-tables"))))
-        .contains("127 nodes");
-    command("solve");
-    List<String> lines = Files.readAllLines(samples.resolve("radio-box-expected.csv"));
-    assertThat(lines.subList(1, lines.size()))
-        .isNotEmpty()
-        .allSatisfy(
-            line ->
-                assertThat(temperature(line.split(",")[0]))
-                    .isCloseTo(Double.parseDouble(line.split(",")[1]), within(0.01)));
-    Bench.choose(editor().diagram().canvas(), "Lay out automatically");
-    assertThat(editor().diagram().scene().boxes()).hasSizeLessThan(20);
   }
 
   @Test
