@@ -29,6 +29,7 @@ import org.orbitherm.physics.orbit.Flight;
 import org.orbitherm.solver.CouplingKind;
 import org.orbitherm.solver.Couplings;
 import org.orbitherm.solver.Flows;
+import org.orbitherm.solver.Monitor;
 import org.orbitherm.solver.Network;
 import org.orbitherm.solver.Thermostat;
 
@@ -52,8 +53,9 @@ public final class PlainNetwork {
 
   private PlainNetwork(ThermalModel model, Request request, boolean asDeck) {
     this.asDeck = asDeck;
-    settings = Analysis.prepare(model, request).settings();
-    Span span = Span.of(model, request);
+    Analysis asked = Analysis.prepare(model, request);
+    settings = asked.settings();
+    Span span = Span.of(model, request, asked);
     loadsRepeat = span.repeats();
     analysis =
         Analysis.prepare(model, request.copy().transientUntil(span.end()).outputStep(span.end()));
@@ -75,7 +77,7 @@ public final class PlainNetwork {
         || network.thermostats().size() > thermostats().size()
         || !network.varyingNodes().isEmpty()
         || startsElsewhere()) {
-      freeze(Analysis.solve(model, request));
+      freeze(asked.solve(Monitor.NONE));
     }
   }
 
@@ -112,7 +114,7 @@ public final class PlainNetwork {
    * The times over which loads are written: all rows of the tables, and the whole of a transient.
    */
   private record Span(double begin, double end, boolean repeats) {
-    static Span of(ThermalModel model, Request request) {
+    static Span of(ThermalModel model, Request request, Analysis asked) {
       Evaluator values = request.values(model);
       List<Curve> curves =
           Models.all(model, Submodel::getTables).stream()
@@ -128,19 +130,12 @@ public final class PlainNetwork {
       List<Curve> once = curves.stream().filter(curve -> curve.period() == 0).toList();
       double end = once.stream().mapToDouble(Curve::last).max().orElse(0);
       if (period > 0) {
-        double needed =
-            Math.max(
-                end,
-                request.kind() == CaseKind.STEADY
-                    ? 0
-                    : Analysis.prepare(model, request).settings().end());
+        double needed = Math.max(end, asked.settings().end());
         return new Span(0, period * Math.max(1, Math.ceil(needed / period - 1e-9)), true);
       }
       // A formula of time has no rows, so the solve itself sets the span.
-      boolean formula =
-          request.kind() != CaseKind.STEADY && Analysis.prepare(model, request).readsTime();
-      double last =
-          formula ? Math.max(end, Analysis.prepare(model, request).settings().end()) : end;
+      boolean formula = request.kind() != CaseKind.STEADY && asked.readsTime();
+      double last = formula ? Math.max(end, asked.settings().end()) : end;
       return new Span(
           Math.min(formula ? 0 : last, once.stream().mapToDouble(Curve::first).min().orElse(0)),
           last > 0 ? last : 1,

@@ -26,11 +26,11 @@ public final class Constants {
   /** One day, in s. */
   public static final double DAY = 86400;
 
-  private Constants() {}
-
   /** In J/K. */
   public static final double BOLTZMANN = 1.380649e-23;
 
   /** In C/mol. */
   public static final double FARADAY = 96485.33212;
+
+  private Constants() {}
 }

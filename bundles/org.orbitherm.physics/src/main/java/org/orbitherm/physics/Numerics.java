@@ -56,6 +56,16 @@ public final class Numerics {
     return half * sum;
   }
 
+  /**
+   * Interpolates linearly in evenly spaced rows, at a place counted from 0. The end values hold
+   * outside.
+   */
+  public static double between(double[] rows, double place) {
+    double within = clamp(place, 0, rows.length - 1);
+    int row = Math.min((int) within, rows.length - 2);
+    return rows[row] + (within - row) * (rows[row + 1] - rows[row]);
+  }
+
   public static double clamp(double value, double low, double high) {
     return Math.max(low, Math.min(high, value));
   }

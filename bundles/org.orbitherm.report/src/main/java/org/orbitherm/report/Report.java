@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import org.orbitherm.analysis.Result;
 import org.orbitherm.analysis.study.Findings;
 import org.orbitherm.diagram.layout.Positions;
@@ -32,27 +31,7 @@ public record Report(String title, String subtitle, List<Block> blocks) {
       TemperatureScale scale) {
     ThermalModel model = results.get(0).model();
     Positions positions = Diagrams.positions(model);
-    List<Block> blocks = new ArrayList<>(new Summary(results, scale).blocks(notes));
-    // A limit that only a study finds exceeded belongs beside the verdict on the cases.
-    blocks.addAll(
-        (int) blocks.stream().filter(Block.Verdict.class::isInstance).count() + 1,
-        studies.stream()
-            .filter(study -> study.standing() == Findings.Standing.MISSED)
-            .map(
-                study ->
-                    new Block.Verdict(
-                        Block.Tone.BAD,
-                        "Study " + Names.of(study.study()) + ": " + study.verdict()))
-            .toList());
-    if (!studies.isEmpty()) {
-      blocks.add(new Block.Heading(2, "Studies"));
-      blocks.add(
-          Listing.facts(
-              "Studies",
-              studies.stream()
-                  .flatMap(study -> Stream.of(Names.of(study.study()), study.verdict()))
-                  .toArray(String[]::new)));
-    }
+    List<Block> blocks = new ArrayList<>(new Summary(results, studies, scale).blocks(notes));
     results.forEach(result -> blocks.addAll(new CaseChapter(result, positions, scale).blocks()));
     studies.forEach(study -> blocks.addAll(new StudyChapter(study, scale).blocks()));
     blocks.addAll(new ModelChapter(results, scale).blocks(source));

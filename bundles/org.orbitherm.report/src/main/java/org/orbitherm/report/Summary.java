@@ -10,15 +10,17 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.orbitherm.analysis.Margin;
 import org.orbitherm.analysis.Result;
+import org.orbitherm.analysis.study.Findings;
 import org.orbitherm.diagram.Labels;
 import org.orbitherm.diagram.chart.ResultCharts;
+import org.orbitherm.model.Names;
 import org.orbitherm.model.units.Numbers;
 import org.orbitherm.model.units.TemperatureScale;
 import org.orbitherm.report.Block.Cell;
 import org.orbitherm.solver.Extremes;
 
 /** The first page: the verdict, the worst margins, the cases, and the warnings. */
-record Summary(List<Result> results, TemperatureScale scale) {
+record Summary(List<Result> results, List<Findings> studies, TemperatureScale scale) {
   private static final int MOST_MARGINS = 15;
   private static final int MOST_WARNINGS = 50;
   private static final int CASES_PER_TABLE = 4;
@@ -69,6 +71,15 @@ record Summary(List<Result> results, TemperatureScale scale) {
                   + Labels.count(omitted, "item")
                   + " that could change the temperatures. See the warnings."));
     }
+    // A limit that only a study finds exceeded belongs beside the verdict on the cases.
+    studies.stream()
+        .filter(study -> study.standing() == Findings.Standing.MISSED)
+        .forEach(
+            study ->
+                blocks.add(
+                    new Block.Verdict(
+                        Block.Tone.BAD,
+                        "Study " + Names.of(study.study()) + ": " + study.verdict())));
     String description = results.get(0).model().getDescription();
     if (description != null && !description.isBlank()) {
       blocks.add(new Block.Paragraph(description));
@@ -116,7 +127,20 @@ record Summary(List<Result> results, TemperatureScale scale) {
     blocks.add(new Block.Heading(2, "Warnings"));
     List<String> warnings = warnings(notes);
     blocks.add(warnings.isEmpty() ? new Block.Paragraph("None.") : new Block.Bullets(warnings));
+    blocks.addAll(studyVerdicts());
     return blocks;
+  }
+
+  private List<Block> studyVerdicts() {
+    return studies.isEmpty()
+        ? List.of()
+        : List.of(
+            new Block.Heading(2, "Studies"),
+            Listing.facts(
+                "Studies",
+                studies.stream()
+                    .flatMap(study -> Stream.of(Names.of(study.study()), study.verdict()))
+                    .toArray(String[]::new)));
   }
 
   private List<Block> uncertainty() {
@@ -203,9 +227,7 @@ record Summary(List<Result> results, TemperatureScale scale) {
                   byNode.merge(
                       margin.name(), new Envelope(margin, name, margin, name), Envelope::with));
     }
-    return byNode.values().stream()
-        .sorted(Comparator.comparingDouble(each -> each.least()))
-        .toList();
+    return byNode.values().stream().sorted(Comparator.comparingDouble(Envelope::least)).toList();
   }
 
   private Block verdict(List<Envelope> envelopes) {

@@ -100,7 +100,7 @@ final class CorrelationMethod implements Method {
                     .toList(),
             start,
             errors.length);
-    Optional<double[]> first = fit.solve(List.<double[]>of(start)).get(0);
+    Optional<double[]> first = fit.at(start);
     if (first.isEmpty()) {
       findings.conclude(
           Findings.Standing.NO_RESULT,
@@ -110,9 +110,8 @@ final class CorrelationMethod implements Method {
     if (!fit.run()) {
       findings.warnings.add("The fit had not converged, so better values may exist.");
     }
-    double[] best =
-        fit.solve(List.<double[]>of(fit.best())).get(0).isPresent() ? fit.best() : start;
-    double[] last = fit.solve(List.<double[]>of(best)).get(0).orElseThrow();
+    double[] best = fit.at(fit.best()).isPresent() ? fit.best() : start;
+    double[] last = fit.at(best).orElseThrow();
     Identifiability known = new Identifiability(last, fit.slopes(best));
     double[] before = MathArrays.ebeMultiply(first.get(), errors);
     double[] after = MathArrays.ebeMultiply(last, errors);
@@ -122,12 +121,7 @@ final class CorrelationMethod implements Method {
         .forEach(
             k ->
                 findings.values.put(
-                    path(k),
-                    (Numbers.rounded(
-                                variables.get(k).variable().shown(variables.get(k).at(best[k])), 6)
-                            + " "
-                            + variables.get(k).variable().symbol())
-                        .strip()));
+                    path(k), variables.get(k).variable().text(variables.get(k).at(best[k]), 6)));
     conclude(
         best, rootMeanSquare(before), rootMeanSquare(after), rootMeanSquare(last), known, findings);
   }

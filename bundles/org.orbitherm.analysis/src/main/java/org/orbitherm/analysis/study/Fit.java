@@ -98,8 +98,13 @@ final class Fit implements ValueAndJacobianFunction {
     return best;
   }
 
+  /** The residuals at one position; none if a run fails there. */
+  Optional<double[]> at(double[] position) {
+    return solve(List.<double[]>of(position)).get(0);
+  }
+
   /** The residuals at positions, each of which is solved only once. */
-  List<Optional<double[]>> solve(List<double[]> positions) {
+  private List<Optional<double[]>> solve(List<double[]> positions) {
     List<List<Double>> keys =
         positions.stream().map(position -> Arrays.stream(position).boxed().toList()).toList();
     List<List<Double>> open =
@@ -126,7 +131,7 @@ final class Fit implements ValueAndJacobianFunction {
                 })
             .toList();
     List<Optional<double[]>> solved = solve(moved);
-    double[] here = solve(List.<double[]>of(position)).get(0).orElse(new double[count]);
+    double[] here = at(position).orElse(new double[count]);
     return IntStream.range(0, position.length)
         .mapToObj(
             k -> {
@@ -147,9 +152,7 @@ final class Fit implements ValueAndJacobianFunction {
   public RealVector computeValue(double[] free) {
     double[] position = positionOf(free);
     double[] own =
-        solve(List.<double[]>of(position))
-            .get(0)
-            .orElseGet(() -> DoubleStream.generate(() -> FAILED).limit(count).toArray());
+        at(position).orElseGet(() -> DoubleStream.generate(() -> FAILED).limit(count).toArray());
     RealVector all =
         new ArrayRealVector(own, MathArrays.scale(PULL, MathArrays.ebeSubtract(position, start)));
     if (all.getNorm() < leastCost) {

@@ -35,13 +35,17 @@ public final class PreparedStudy {
   public PreparedStudy(Study study) {
     original = study;
     plan = new Plan(study);
+    method = checked(plan);
+    job = plan.job(method.tests());
+  }
+
+  private static Method checked(Plan plan) {
     try {
       plan.validate();
-      method = methodOf(plan);
+      return methodOf(plan);
     } catch (ModelException e) {
       throw plan.located(e);
     }
-    job = plan.job(method.tests());
   }
 
   private static Method methodOf(Plan plan) {
@@ -80,8 +84,9 @@ public final class PreparedStudy {
     for (Study study :
         problems.stream().anyMatch(Problem::isError) ? List.<Study>of() : model.getStudies()) {
       try {
-        new PreparedStudy(study)
-            .plan.warnings.forEach(warning -> problems.add(Problem.warning(study, null, warning)));
+        Plan plan = new Plan(study);
+        checked(plan);
+        plan.warnings.forEach(warning -> problems.add(Problem.warning(study, null, warning)));
       } catch (ModelException e) {
         problems.addAll(e.problems());
       }

@@ -2,11 +2,9 @@ package org.orbitherm.analysis.study;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -184,13 +182,10 @@ final class SensitivityMethod implements Method {
             plan.request(place),
             outputs.stream().map(output -> plan.outputs().get(output).subject()).toList(),
             campaign.monitor);
-    IdentityHashMap<Influence, double[]> all = new IdentityHashMap<>();
-    List<Influence> order = new ArrayList<>();
+    record Sloped(Influence influence, double[] byOutput) {}
+    List<Sloped> all = new ArrayList<>();
     BiConsumer<Influence, double[]> keep =
-        (influence, each) -> {
-          order.add(influence);
-          all.put(influence, each);
-        };
+        (influence, each) -> all.add(new Sloped(influence, each));
     for (Influence parameter : parameters(place, findings)) {
       campaign.monitor.checkpoint();
       slopes
@@ -204,12 +199,12 @@ final class SensitivityMethod implements Method {
             .mapToObj(
                 k ->
                     ranked(
-                        order.stream()
+                        all.stream()
                             .map(
                                 each ->
                                     new Effect(
-                                        each,
-                                        Objects.requireNonNull(all.get(each))[k],
+                                        each.influence(),
+                                        each.byOutput()[k],
                                         Double.NaN,
                                         Double.NaN)),
                         true))

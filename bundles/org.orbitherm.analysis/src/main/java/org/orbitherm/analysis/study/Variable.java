@@ -59,12 +59,16 @@ record Variable(Parameter parameter, String symbol, String si) {
 
   /** An expression for a value in SI. */
   String text(double value) {
-    return (Numbers.rounded(shown(value), 12) + " " + symbol).strip();
+    return text(value, 12);
+  }
+
+  String text(double value, int digits) {
+    return (Numbers.rounded(shown(value), digits) + " " + symbol).strip();
   }
 
   /** The same to four digits, for a reader. */
   String brief(double value) {
-    return (Numbers.rounded(shown(value), 4) + " " + symbol).strip();
+    return text(value, 4);
   }
 
   double shown(double value) {

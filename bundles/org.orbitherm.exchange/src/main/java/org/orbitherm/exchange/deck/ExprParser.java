@@ -1,5 +1,7 @@
 package org.orbitherm.exchange.deck;
 
+import static org.orbitherm.physics.Numerics.require;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -153,11 +155,5 @@ public final class ExprParser {
     String token = peek();
     tokens.poll();
     return token;
-  }
-
-  private static void require(boolean condition, String cause) {
-    if (!condition) {
-      throw new IllegalArgumentException(cause);
-    }
   }
 }

@@ -270,7 +270,7 @@ final class ConvectionCalculators {
             });
   }
 
-  private static Fluid fluid(Arguments given) {
+  static Fluid fluid(Arguments given) {
     return Fluid.named(given.word("fluid")).orElseThrow();
   }
 

@@ -121,7 +121,7 @@ final class PowerPlantCalculators {
   private PowerPlantCalculators() {}
 
   private static double[] tubePanel(Arguments given) {
-    Fluid fluid = Fluid.named(given.word("fluid")).orElseThrow();
+    Fluid fluid = ConvectionCalculators.fluid(given);
     TubePanel panel =
         new TubePanel(
             given.get("diameter"),

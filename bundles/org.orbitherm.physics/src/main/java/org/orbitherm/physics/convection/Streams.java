@@ -32,8 +32,6 @@ final class Streams {
   static double slant(double angle, double[] factors, Validity validity) {
     double degrees = Math.toDegrees(angle);
     validity.range("the angle in degrees", degrees, 100 - 10 * factors.length, 90);
-    double place = Numerics.clamp((90 - degrees) / 10, 0, factors.length - 1);
-    int row = Math.min((int) place, factors.length - 2);
-    return factors[row] + (place - row) * (factors[row + 1] - factors[row]);
+    return Numerics.between(factors, (90 - degrees) / 10);
   }
 }

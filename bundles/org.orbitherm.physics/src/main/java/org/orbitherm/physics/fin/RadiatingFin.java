@@ -31,9 +31,7 @@ public record RadiatingFin(
    */
   public record Solved(double efficiency, double[] temperatures) {
     public double at(double x) {
-      double place = Math.sqrt(x) * CELLS;
-      int cell = Math.min(CELLS - 1, (int) place);
-      return temperatures[cell] + (place - cell) * (temperatures[cell + 1] - temperatures[cell]);
+      return Numerics.between(temperatures, Math.sqrt(x) * CELLS);
     }
   }
 

@@ -29,8 +29,6 @@ public record Steel(double carbon, double manganese, double silicon) {
   }
 
   private static double read(double[] rows, double celsius) {
-    double place = Numerics.clamp(celsius / HOTTEST, 0, 1) * (rows.length - 1);
-    int row = Math.min((int) place, rows.length - 2);
-    return rows[row] + (place - row) * (rows[row + 1] - rows[row]);
+    return Numerics.between(rows, celsius / HOTTEST * (rows.length - 1));
   }
 }
