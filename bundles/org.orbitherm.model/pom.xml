@@ -52,7 +52,10 @@
           <execution>
             <goals><goal>test-jar</goal></goals>
             <configuration>
-              <includes><include>org/orbitherm/model/Samples.class</include></includes>
+              <includes>
+                <include>org/orbitherm/model/Samples.class</include>
+                <include>org/orbitherm/model/NeedsReference.class</include>
+              </includes>
               <!-- With the manifest of the bundle, Tycho would take this jar for the bundle. -->
               <archive combine.self="override"/>
             </configuration>

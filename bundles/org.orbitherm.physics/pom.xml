@@ -38,7 +38,10 @@
           <execution>
             <goals><goal>test-jar</goal></goals>
             <configuration>
-              <includes><include>org/orbitherm/physics/ReferenceCases.class</include></includes>
+              <includes>
+                <include>org/orbitherm/physics/ReferenceCases.class</include>
+                <include>org/orbitherm/physics/*-cases.csv</include>
+              </includes>
               <!-- With the manifest of the bundle, Tycho would take this jar for the bundle. -->
               <archive combine.self="override"/>
             </configuration>

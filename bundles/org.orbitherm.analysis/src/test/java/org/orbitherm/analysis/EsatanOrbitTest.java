@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.orbitherm.model.NeedsReference;
 import org.orbitherm.model.Samples;
 import org.orbitherm.model.thermal.ThermalModel;
 import org.orbitherm.solver.History;
@@ -21,6 +22,7 @@ import org.orbitherm.solver.History;
  * Orbit loads and whole transients against ESATAN-TMS. Its settings are not published; these are
  * the ones that its fluxes imply.
  */
+@NeedsReference
 class EsatanOrbitTest {
   private static final double PERIOD = 5560.9885;
 

@@ -13,9 +13,11 @@ import java.util.Map;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.orbitherm.model.NeedsReference;
 import org.orbitherm.model.Samples;
 
 /** Compares whole solves with an independent SciPy script on the benchmark networks. */
+@NeedsReference
 class SciPyPeerTest {
   @TempDir Path folder;
 

@@ -23,6 +23,7 @@ import org.orbitherm.analysis.Analysis;
 import org.orbitherm.analysis.Request;
 import org.orbitherm.analysis.Result;
 import org.orbitherm.model.ModelException;
+import org.orbitherm.model.NeedsReference;
 import org.orbitherm.model.Samples;
 import org.orbitherm.model.analysis.Case;
 import org.orbitherm.model.network.Conductor;
@@ -283,6 +284,7 @@ class EsatanTest {
   }
 
   @Test
+  @NeedsReference
   void batteryMatchesItsIndependentSolution() throws IOException {
     Result result =
         Decks.solve(Formats.read(Samples.reference("samples/esatan-deck/battery.d")).model());
@@ -300,6 +302,7 @@ class EsatanTest {
   }
 
   @Test
+  @NeedsReference
   void thermisolCubesatFollowsItsPrints() throws IOException {
     ThermalModel model =
         Formats.read(Samples.reference("samples/thermisol-cubesat/results.dck")).model();
@@ -326,6 +329,7 @@ class EsatanTest {
   }
 
   @Test
+  @NeedsReference
   void tmdTransientMatchesItsStoredResults() {
     Imported imported = Formats.read(Samples.reference("samples/tmd-disc/DISCTR_TRANSIENT.TMD"));
     assertThat(Decks.solve(imported.model()).deviations())
@@ -335,6 +339,7 @@ class EsatanTest {
   }
 
   @Test
+  @NeedsReference
   void damagedTmdGivesAModelOrAMessage() throws IOException {
     byte[] whole = Files.readAllBytes(Samples.reference("samples/tmd-disc/DISCTR_TRANSIENT.TMD"));
     Random random = new Random(6);
@@ -377,6 +382,7 @@ class EsatanTest {
   }
 
   @Test
+  @NeedsReference
   void realDumpImportsAndSolves() {
     Result result = Decks.solve(Formats.read(Samples.reference("samples/esatan-csv-dump")).model());
     assertThat(result.names()).hasSize(16);

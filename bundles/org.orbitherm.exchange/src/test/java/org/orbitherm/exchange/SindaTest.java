@@ -28,6 +28,7 @@ import org.orbitherm.analysis.Request;
 import org.orbitherm.analysis.Result;
 import org.orbitherm.model.ModelException;
 import org.orbitherm.model.Models;
+import org.orbitherm.model.NeedsReference;
 import org.orbitherm.model.Samples;
 import org.orbitherm.model.expression.Curve;
 import org.orbitherm.model.network.RadiativeCoupling;
@@ -165,6 +166,7 @@ class SindaTest {
 
   @ParameterizedTest
   @CsvSource({"sinda-radio-box/case0, 0, 127", "sinda-cubesat-celsius/case2, 273.15, 153"})
+  @NeedsReference
   void thermalDesktopExportMatchesItsSteadyPrint(String stem, double offset, int nodes)
       throws IOException {
     ThermalModel model = Formats.read(Samples.reference("samples/" + stem + ".inp")).model();
@@ -195,6 +197,7 @@ class SindaTest {
   }
 
   @Test
+  @NeedsReference
   void globalstarFollowsItsPrintedTransient() throws IOException {
     Result result =
         Decks.solve(

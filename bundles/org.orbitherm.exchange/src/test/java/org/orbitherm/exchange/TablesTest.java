@@ -30,6 +30,7 @@ import org.orbitherm.exchange.tables.Sheet;
 import org.orbitherm.exchange.tables.Sheets;
 import org.orbitherm.exchange.tables.TableImport;
 import org.orbitherm.model.ModelException;
+import org.orbitherm.model.NeedsReference;
 import org.orbitherm.model.Samples;
 import org.orbitherm.model.thermal.ThermalModel;
 import org.orbitherm.solver.History;
@@ -52,6 +53,7 @@ class TablesTest {
   }
 
   @Test
+  @NeedsReference
   void radioBoxMatchesSindaWithinAHundredthOfAKelvin() throws IOException {
     Result result = solve(Samples.reference("samples/radio-box-tables"));
     List<String> expected = Files.readAllLines(Samples.reference("samples/radio-box-expected.csv"));
@@ -65,6 +67,7 @@ class TablesTest {
   }
 
   @Test
+  @NeedsReference
   void fiveNodeTransientMatchesEsatan() throws IOException {
     List<String> lines =
         Files.readAllLines(Samples.reference("samples/esatan-results/SimpleTransient.csv"));

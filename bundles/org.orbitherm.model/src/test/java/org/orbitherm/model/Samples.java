@@ -6,7 +6,6 @@ import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
-import org.junit.jupiter.api.Assumptions;
 import org.orbitherm.model.io.ThermalFiles;
 import org.orbitherm.model.thermal.ThermalModel;
 
@@ -36,12 +35,14 @@ public final class Samples {
   }
 
   /**
-   * A file of the reference folder. The test is skipped if no such folder is set, and fails if it
-   * lacks the file.
+   * A file of the reference folder, for a test marked {@link NeedsReference}. The test fails if the
+   * file is missing.
    */
   public static Path reference(String file) {
     String folder = System.getProperty("reference.data", "");
-    Assumptions.assumeFalse(folder.isEmpty(), "the property reference.data is not set");
+    assertThat(folder)
+        .as("a test that reads the reference folder must be marked @NeedsReference")
+        .isNotEmpty();
     assertThat(Path.of(folder, file)).exists();
     return Path.of(folder, file);
   }

@@ -6,17 +6,20 @@ import static org.assertj.core.api.Assertions.within;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
+import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.DynamicTest;
 
-/** The reference values of the three specifications, by the id of their row. */
+/**
+ * The reference values, by the id of their row. The README beside the tables gives their sources.
+ */
 public final class ReferenceCases {
   private static final List<String> FILES =
       List.of(
@@ -24,14 +27,13 @@ public final class ReferenceCases {
 
   private ReferenceCases() {}
 
-  /** Skips the test if no reference folder is set. */
   static Map<String, NamedCsvRecord> rows() {
-    String folder = System.getProperty("reference.data", "");
-    Assumptions.assumeFalse(folder.isEmpty(), "the property reference.data is not set");
     Map<String, NamedCsvRecord> rows = new LinkedHashMap<>();
     for (String file : FILES) {
+      InputStream table = ReferenceCases.class.getResourceAsStream(file + "-cases.csv");
       try (CsvReader<NamedCsvRecord> reader =
-          CsvReader.builder().ofNamedCsvRecord(Path.of(folder, "physics", file + "-cases.csv"))) {
+          CsvReader.builder()
+              .ofNamedCsvRecord(new InputStreamReader(table, StandardCharsets.UTF_8))) {
         reader.forEach(row -> rows.put(row.getField("id"), row));
       } catch (IOException e) {
         throw new UncheckedIOException(e);
