@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import org.orbitherm.analysis.Verdict;
 import org.orbitherm.analysis.Version;
 import org.orbitherm.model.ModelException;
 import picocli.CommandLine;
@@ -28,9 +29,9 @@ import picocli.CommandLine.Command;
     exitCodeListHeading = "%nExit status:%n",
     exitCodeList = {
       "0:done",
-      "1:no convergence",
+      "1:no convergence, or a study with no result",
       "2:bad input or usage",
-      "3:a limit is exceeded (only with --fail-on-limits)"
+      "3:a limit is exceeded, or runs of a study failed (only with --fail-on-limits)"
     },
     footer = "%nA value is a number in SI units, or carries a unit: 408km, 20degC, 90min.",
     sortOptions = false)
@@ -48,6 +49,16 @@ public final class Main {
 
   Cluster cluster() {
     return cluster;
+  }
+
+  /**
+   * The exit status for a verdict. An incomplete model gets this far only if the user allowed it.
+   */
+  static int status(Verdict verdict, boolean failOnLimits) {
+    if (verdict.has(Verdict.Kind.NO_RESULT)) {
+      return NOT_CONVERGED;
+    }
+    return failOnLimits && verdict.failsLimits() ? LIMIT_EXCEEDED : DONE;
   }
 
   public static void main(String[] args) {

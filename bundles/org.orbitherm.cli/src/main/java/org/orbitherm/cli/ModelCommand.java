@@ -10,6 +10,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 import org.orbitherm.analysis.Analysis;
 import org.orbitherm.analysis.Result;
+import org.orbitherm.analysis.Verdict;
 import org.orbitherm.exchange.Formats;
 import org.orbitherm.exchange.ImportOptions;
 import org.orbitherm.exchange.Imported;
@@ -126,9 +127,9 @@ abstract class ModelCommand implements Callable<Integer> {
                         + " K, at node "
                         + worst.node()
                         + "."));
-    result.violations().stream()
+    Verdict.of(result).texts(Verdict.Kind.LIMIT).stream()
         .limit(MOST_SHOWN)
-        .forEach(line -> say("limit: " + line + " in case " + result.settings().name()));
+        .forEach(line -> say("limit: " + line));
     return result;
   }
 

@@ -6,6 +6,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.orbitherm.analysis.Analysis;
 import org.orbitherm.analysis.Result;
+import org.orbitherm.analysis.Verdict;
 import org.orbitherm.analysis.study.Findings;
 import org.orbitherm.analysis.study.Journal;
 import org.orbitherm.analysis.study.LocalRunner;
@@ -36,7 +37,9 @@ final class ReportCommand extends ModelCommand {
   @Option(names = "--kelvin", description = "Give temperatures in K instead of degrees Celsius.")
   private boolean kelvin;
 
-  @Option(names = "--fail-on-limits", description = "Exit with status 3 if a limit is exceeded.")
+  @Option(
+      names = "--fail-on-limits",
+      description = "Exit with status 3 if a limit is exceeded, or runs of a study failed.")
   private boolean failOnLimits;
 
   @Option(names = "--studies", description = "Also run every study, and give each a chapter.")
@@ -98,10 +101,10 @@ final class ReportCommand extends ModelCommand {
     if (chosen.isEmpty() && !imported.model().getStudies().isEmpty()) {
       say("The model also has studies; --studies adds their chapters.");
     }
-    boolean exceeded =
-        results.stream().anyMatch(result -> !result.violations().isEmpty())
-            || findings.stream().anyMatch(each -> each.standing() == Findings.Standing.MISSED);
-    return failOnLimits && exceeded ? Main.LIMIT_EXCEEDED : Main.DONE;
+    Verdict verdict = Findings.judge(results, findings);
+    verdict.texts(Verdict.Kind.NO_RESULT).forEach(line -> say("error: " + line));
+    verdict.texts(Verdict.Kind.STUDY_LIMIT).forEach(line -> say("limit: " + line));
+    return Main.status(verdict, failOnLimits);
   }
 
   private Findings run(PreparedStudy study) {

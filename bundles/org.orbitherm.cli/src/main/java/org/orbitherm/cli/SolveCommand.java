@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.orbitherm.analysis.Analysis;
 import org.orbitherm.analysis.Result;
+import org.orbitherm.analysis.Verdict;
 import org.orbitherm.diagram.Labels;
 import org.orbitherm.exchange.Imported;
 import org.orbitherm.exchange.ResultFolder;
@@ -52,7 +53,7 @@ final class SolveCommand extends ModelCommand {
               + Numbers.rounded(result.solution().energy().imbalance(), 1)
               + ". Results are in "
               + out);
-      return failOnLimits && !result.violations().isEmpty() ? Main.LIMIT_EXCEEDED : Main.DONE;
+      return Main.status(Verdict.of(result), failOnLimits);
     } catch (SolverException e) {
       ResultFolder.writeFailure(
           e, (System.nanoTime() - began) / 1e9, warnings(imported, analysis.warnings()), out);

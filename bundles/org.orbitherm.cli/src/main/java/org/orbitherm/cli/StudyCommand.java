@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.orbitherm.analysis.Verdict;
 import org.orbitherm.analysis.study.Findings;
 import org.orbitherm.analysis.study.Journal;
 import org.orbitherm.analysis.study.LocalRunner;
@@ -84,7 +85,7 @@ final class StudyCommand extends ModelCommand {
 
   @Option(
       names = "--fail-on-limits",
-      description = "Exit with status 3 if the study finds a limit exceeded.")
+      description = "Exit with status 3 if the study finds a limit exceeded, or runs failed.")
   private boolean failOnLimits;
 
   @ParentCommand private @Nullable Main main;
@@ -126,7 +127,8 @@ final class StudyCommand extends ModelCommand {
   private int conclude(Findings findings, ThermalModel model) {
     findings.warnings().forEach(warning -> say("warning: " + warning));
     Findings.Tally tally = findings.tally();
-    say((findings.standing() == Findings.Standing.NO_RESULT ? "error: " : "") + findings.verdict());
+    Verdict verdict = findings.judgement();
+    say((verdict.has(Verdict.Kind.NO_RESULT) ? "error: " : "") + findings.verdict());
     say(
         "Study "
             + name
@@ -144,12 +146,7 @@ final class StudyCommand extends ModelCommand {
       ThermalFiles.save(model, applied);
       say("Wrote " + applied);
     }
-    if (findings.standing() == Findings.Standing.NO_RESULT) {
-      return Main.NOT_CONVERGED;
-    }
-    return failOnLimits && findings.standing() == Findings.Standing.MISSED
-        ? Main.LIMIT_EXCEEDED
-        : Main.DONE;
+    return Main.status(verdict, failOnLimits);
   }
 
   private void measure(Study study, String given) {

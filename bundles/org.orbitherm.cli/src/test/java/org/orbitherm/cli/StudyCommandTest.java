@@ -60,7 +60,7 @@ class StudyCommandTest {
   }
 
   @Test
-  void limitThatOnlyAStudyMissesIsBesideTheVerdict() {
+  void limitThatOnlyAStudyMissesIsTheHeadline() {
     Path report = folder.resolve("report.html");
     assertThat(
             Run.of("report", model, "--study", "scan", "--out", report, "--fail-on-limits")
@@ -68,7 +68,8 @@ class StudyCommandTest {
         .isEqualTo(3);
     assertThat(report)
         .content()
-        .containsSubsequence("All limits are met", "Study scan: ", "Margins over all cases");
+        .containsSubsequence("Study scan: A limit is exceeded", "Margins over all cases")
+        .doesNotContain("All limits are met");
   }
 
   @Test

@@ -8,11 +8,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.orbitherm.analysis.Balance;
 import org.orbitherm.analysis.HeatFlow;
 import org.orbitherm.analysis.Mechanism;
 import org.orbitherm.analysis.Result;
+import org.orbitherm.analysis.Verdict;
 import org.orbitherm.analysis.Version;
 import org.orbitherm.model.ModelException;
 import org.orbitherm.model.Names;
@@ -76,6 +78,10 @@ public final class ResultFolder {
     summary.put("warnings", warnings);
     summary.put("error", String.valueOf(failure.getMessage()));
     summary.put("worstNodes", failure.nodes());
+    summary.putAll(
+        entries(
+            Verdict.of(
+                Verdict.Kind.NO_RESULT, null, "The solve has no result: " + failure.getMessage())));
     writeSummary(folder, summary);
   }
 
@@ -101,6 +107,7 @@ public final class ResultFolder {
     summary.put("energyImbalance", energy.imbalance());
     summary.put("warnings", warnings);
     summary.put("limitsExceeded", result.violations());
+    summary.putAll(entries(Verdict.of(result)));
     summary.put("version", Version.NUMBER);
     summary.put("case", result.settings().name());
     summary.put("analysis", result.settings().kind().getLiteral());
@@ -115,6 +122,11 @@ public final class ResultFolder {
     summary.put("iterations", effort.iterations());
     summary.put("factorisations", effort.factorisations());
     return summary;
+  }
+
+  /** What every summary says of its verdict. */
+  static Map<String, Object> entries(Verdict verdict) {
+    return new TreeMap<>(Map.of("safe", verdict.isSafe(), "concerns", verdict.headlines()));
   }
 
   private static void writeSummary(Path folder, Map<String, @Nullable Object> summary) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.orbitherm.analysis.Verdict;
 import org.orbitherm.analysis.Version;
 import org.orbitherm.analysis.study.Findings;
 import org.orbitherm.model.Names;
@@ -39,12 +40,14 @@ public final class StudyFolder {
     findings.sheets().stream()
         .filter(sheet -> !sheet.file().isEmpty())
         .forEach(sheet -> CsvOut.write(folder.resolve(sheet.file()), csv -> write(sheet, csv)));
+    Verdict verdict = findings.judgement();
     Map<String, Object> summary = new LinkedHashMap<>();
     summary.put("study", Names.of(findings.study()));
     summary.put("kind", findings.study().eClass().getName().toLowerCase(Locale.ROOT));
-    summary.put("converged", findings.standing() != Findings.Standing.NO_RESULT);
+    summary.put("converged", !verdict.has(Verdict.Kind.NO_RESULT));
     summary.put("verdict", findings.verdict());
-    summary.put("limitsExceeded", findings.standing() == Findings.Standing.MISSED);
+    summary.put("limitsExceeded", verdict.failsLimits());
+    summary.putAll(ResultFolder.entries(verdict));
     summary.put("values", findings.values());
     summary.put("runs", findings.tally().runs());
     summary.put("failedRuns", findings.tally().failed());

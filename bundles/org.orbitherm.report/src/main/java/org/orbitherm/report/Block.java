@@ -20,7 +20,12 @@ public sealed interface Block {
   record Paragraph(String text) implements Block {}
 
   /** The one statement that the reader must not miss. */
-  record Verdict(Tone tone, String text) implements Block {}
+  record Verdict(Tone tone, String text) implements Block {
+    /** A statement for each headline of a verdict. */
+    static List<Verdict> all(org.orbitherm.analysis.Verdict verdict) {
+      return verdict.headlines().stream().map(line -> new Verdict(Tone.BAD, line)).toList();
+    }
+  }
 
   /** A list. */
   record Bullets(List<String> items) implements Block {}

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.orbitherm.analysis.Verdict;
 import org.orbitherm.analysis.study.Findings;
 import org.orbitherm.diagram.Labels;
 import org.orbitherm.diagram.chart.StudyCharts;
@@ -22,8 +23,8 @@ import org.orbitherm.model.units.TemperatureScale;
 public record StudyChapter(Findings findings, TemperatureScale scale) {
   List<Block> blocks() {
     Study study = findings.study();
-    List<Block> blocks =
-        new ArrayList<>(List.of(new Block.Heading(1, "Study " + Names.of(study)), verdict()));
+    List<Block> blocks = new ArrayList<>(List.of(new Block.Heading(1, "Study " + Names.of(study))));
+    blocks.addAll(headlines());
     blocks.add(
         new Block.Paragraph(
             (Objects.toString(study.getDescription(), "")
@@ -60,14 +61,15 @@ public record StudyChapter(Findings findings, TemperatureScale scale) {
     return blocks;
   }
 
-  Block.Verdict verdict() {
-    return new Block.Verdict(
-        switch (findings.standing()) {
-          case MET -> Block.Tone.GOOD;
-          case MISSED, NO_RESULT -> Block.Tone.BAD;
-          case NEUTRAL -> Block.Tone.PLAIN;
-        },
-        findings.verdict());
+  /** What makes the answer unsafe, and then the answer, unless that has already been said. */
+  public List<Block.Verdict> headlines() {
+    Verdict judged = findings.judgement();
+    List<Block.Verdict> lines = new ArrayList<>(Block.Verdict.all(judged));
+    if (!judged.has(Verdict.Kind.NO_RESULT) && !judged.has(Verdict.Kind.STUDY_LIMIT)) {
+      boolean good = judged.isSafe() && findings.standing() == Findings.Standing.MET;
+      lines.add(new Block.Verdict(good ? Block.Tone.GOOD : Block.Tone.PLAIN, findings.verdict()));
+    }
+    return lines;
   }
 
   /** The study and its parts as they were typed. */

@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.orbitherm.analysis.Margin;
 import org.orbitherm.analysis.Result;
+import org.orbitherm.analysis.Verdict;
 import org.orbitherm.analysis.study.Findings;
-import org.orbitherm.diagram.Labels;
 import org.orbitherm.diagram.chart.ResultCharts;
 import org.orbitherm.model.Names;
 import org.orbitherm.model.units.Numbers;
@@ -59,27 +59,8 @@ record Summary(List<Result> results, List<Findings> studies, TemperatureScale sc
 
   List<Block> blocks(List<String> notes) {
     List<Envelope> envelopes = envelopes();
-    List<Block> blocks =
-        new ArrayList<>(List.of(new Block.Heading(1, "Summary"), verdict(envelopes)));
-    int omitted = results.get(0).model().getOmissions().size();
-    if (omitted > 0) {
-      blocks.add(
-          1,
-          new Block.Verdict(
-              Block.Tone.BAD,
-              "The model is incomplete: its import left out "
-                  + Labels.count(omitted, "item")
-                  + " that could change the temperatures. See the warnings."));
-    }
-    // A limit that only a study finds exceeded belongs beside the verdict on the cases.
-    studies.stream()
-        .filter(study -> study.standing() == Findings.Standing.MISSED)
-        .forEach(
-            study ->
-                blocks.add(
-                    new Block.Verdict(
-                        Block.Tone.BAD,
-                        "Study " + Names.of(study.study()) + ": " + study.verdict())));
+    List<Block> blocks = new ArrayList<>(List.of(new Block.Heading(1, "Summary")));
+    blocks.addAll(headlines(envelopes));
     String description = results.get(0).model().getDescription();
     if (description != null && !description.isBlank()) {
       blocks.add(new Block.Paragraph(description));
@@ -230,44 +211,43 @@ record Summary(List<Result> results, List<Findings> studies, TemperatureScale sc
     return byNode.values().stream().sorted(Comparator.comparingDouble(Envelope::least)).toList();
   }
 
-  private Block verdict(List<Envelope> envelopes) {
-    List<String> violations =
-        results.stream()
-            .flatMap(
-                result ->
-                    result.violations().stream()
-                        .map(line -> line + " in case " + result.settings().name()))
-            .toList();
-    if (!violations.isEmpty()) {
-      return new Block.Verdict(
-          Block.Tone.BAD,
-          "Limits are exceeded: "
-              + String.join("; ", violations.subList(0, Math.min(3, violations.size())))
-              + (violations.size() > 3 ? "; and " + (violations.size() - 3) + " more." : "."));
+  private List<Block> headlines(List<Envelope> envelopes) {
+    Verdict verdict = Findings.judge(results, studies);
+    if (!verdict.isSafe()) {
+      List<Block> blocks = new ArrayList<>(Block.Verdict.all(verdict));
+      if (!verdict.has(Verdict.Kind.LIMIT) && !envelopes.isEmpty()) {
+        blocks.add(
+            new Block.Paragraph(
+                "In the cases as they were solved, the least margin is " + least(envelopes)));
+      }
+      return blocks;
     }
     if (envelopes.isEmpty()) {
-      return new Block.Verdict(
-          Block.Tone.PLAIN,
-          "Every case converged"
-              + (results.get(0).pipes().isEmpty()
-                  ? ""
-                  : ", and every heat pipe is within its limits")
-              + ". No node has temperature limits, so there are no margins.");
+      return List.of(
+          new Block.Verdict(
+              Block.Tone.PLAIN,
+              "Every case converged"
+                  + (results.get(0).pipes().isEmpty()
+                      ? ""
+                      : ", and every heat pipe is within its limits")
+                  + ". No node has temperature limits, so there are no margins."));
     }
+    return List.of(
+        new Block.Verdict(
+            Block.Tone.GOOD, "All limits are met. The least margin is " + least(envelopes)));
+  }
+
+  private static String least(List<Envelope> envelopes) {
     Envelope worst = envelopes.get(0);
-    Margin margin = worst.margin();
     boolean cold = worst.least() == worst.cold.cold();
-    return new Block.Verdict(
-        Block.Tone.GOOD,
-        "All limits are met. The least margin is "
-            + Numbers.fixed(worst.least(), 1)
-            + " K, on the "
-            + (cold ? "cold" : "hot")
-            + " side of "
-            + margin.name()
-            + " in case "
-            + (cold ? worst.coldCase : worst.hotCase)
-            + ".");
+    return Numbers.fixed(worst.least(), 1)
+        + " K, on the "
+        + (cold ? "cold" : "hot")
+        + " side of "
+        + worst.margin().name()
+        + " in case "
+        + (cold ? worst.coldCase : worst.hotCase)
+        + ".";
   }
 
   private List<Cell> row(Envelope envelope) {
@@ -303,6 +283,10 @@ record Summary(List<Result> results, List<Findings> studies, TemperatureScale sc
             result.margins().stream().mapToDouble(Margin::least).findFirst().orElse(Double.NaN)));
   }
 
+  private static Stream<String> warningsOf(Findings study) {
+    return study.warnings().stream().map(text -> "Study " + Names.of(study.study()) + ": " + text);
+  }
+
   private List<String> warnings(List<String> notes) {
     Map<String, List<String>> casesOf = new LinkedHashMap<>();
     results.forEach(
@@ -314,13 +298,17 @@ record Summary(List<Result> results, List<Findings> studies, TemperatureScale sc
                         casesOf
                             .computeIfAbsent(warning.text(), key -> new ArrayList<>())
                             .add(result.settings().name())));
-    List<String> all = new ArrayList<>(notes);
+    // A study's first warning tells of its failed runs, and must not be cut off.
+    List<String> all =
+        new ArrayList<>(studies.stream().flatMap(study -> warningsOf(study).limit(1)).toList());
+    all.addAll(notes);
     casesOf.forEach(
         (text, cases) ->
             all.add(
                 cases.size() == results.size()
                     ? text
                     : text + " (in case " + String.join(", ", cases) + ")"));
+    studies.forEach(study -> warningsOf(study).skip(1).forEach(all::add));
     return all.size() <= MOST_WARNINGS
         ? all
         : Stream.concat(

@@ -14,7 +14,9 @@ import org.orbitherm.analysis.Mechanism;
 import org.orbitherm.analysis.PipeState;
 import org.orbitherm.model.ModelException;
 import org.orbitherm.model.Problem;
+import org.orbitherm.model.hardware.DiodePipe;
 import org.orbitherm.model.hardware.GasLoadedPipe;
+import org.orbitherm.model.hardware.Thermosyphon;
 import org.orbitherm.model.hardware.TwoPhasePipe;
 import org.orbitherm.model.hardware.WallContact;
 import org.orbitherm.model.library.Library;
@@ -23,6 +25,7 @@ import org.orbitherm.physics.fluid.Saturation;
 import org.orbitherm.physics.fluid.WorkingFluid;
 import org.orbitherm.physics.twophase.GasFront;
 import org.orbitherm.physics.twophase.Transport;
+import org.orbitherm.solver.Probe;
 import org.orbitherm.solver.Solution;
 
 /** What all two-phase pipes share: the vapour node, the walls, and the watch on their limits. */
@@ -124,17 +127,34 @@ final class PipeAssembler {
     return walls;
   }
 
-  private void watch(PipeDevice walls, Limits limits) {
-    int probe =
+  private Freezing freezing(PipeDevice walls) {
+    // A diode's first wall is dry whenever it is the colder, and without gravity nothing
+    // circulates.
+    boolean idle = pipe instanceof Thermosyphon && assembly.conditions().gravity() == 0;
+    int firstWet = pipe instanceof DiodePipe ? 2 : 1;
+    return new Freezing(
+        walls, idle ? walls.walls() + 1 : firstWet, fluid.substance().triplePoint());
+  }
+
+  /** Gives the coldest instant of a pipe that freezes, and otherwise that of its highest use. */
+  private Function<Solution, PipeState> worst(PipeDevice walls, Limits limits) {
+    Freezing freezing = freezing(walls);
+    int use =
         assembly.parts.probe(
             (time, temperature) -> state(time, node -> temperature[node], walls, limits).use());
-    Function<Solution, PipeState> worst =
-        solution ->
-            state(
-                solution.peak(probe).time(),
-                node -> solution.peak(probe).temperature()[node],
-                walls,
-                limits);
+    int cold =
+        assembly.parts.probe((time, temperature) -> -freezing.margin(node -> temperature[node]));
+    return solution -> {
+      // The extremes also hold what happens within a step, which a probe does not see.
+      double margin =
+          Math.min(-solution.peak(cold).value(), freezing.leastUnblocked(solution.extremes()));
+      Probe.Peak peak = solution.peak(margin < 0 ? cold : use);
+      return state(peak.time(), node -> peak.temperature()[node], walls, limits, margin);
+    };
+  }
+
+  private void watch(PipeDevice walls, Limits limits) {
+    Function<Solution, PipeState> worst = worst(walls, limits);
     assembly.pipe(worst, (time, flows) -> state(time, flows::temperature, walls, limits));
     assembly.channel(
         new Channel(
@@ -175,7 +195,7 @@ final class PipeAssembler {
                     null,
                     "a wall falls to "
                         + Numbers.rounded(coldest, 4)
-                        + " K, where the fluid freezes"));
+                        + " K, below the freezing point. It is dry or blocked then, but fluid that strays there freezes"));
           } else if (hottest > fluid.highest()) {
             report.accept(
                 Problem.warning(
@@ -192,21 +212,30 @@ final class PipeAssembler {
 
   private PipeState state(
       double time, IntToDoubleFunction temperature, PipeDevice walls, Limits limits) {
+    return state(time, temperature, walls, limits, freezing(walls).margin(temperature));
+  }
+
+  private PipeState state(
+      double time,
+      IntToDoubleFunction temperature,
+      PipeDevice walls,
+      Limits limits,
+      double aboveFreezing) {
     double vapour = temperature.applyAsDouble(walls.nodes()[0]);
     double[] intake = walls.intake(temperature);
     Transport transport = Transport.of(gaps, lengths, intake);
-    if (vapour < fluid.substance().triplePoint()
-        || vapour >= fluid.substance().criticalTemperature()) {
+    if (aboveFreezing < 0 || vapour >= fluid.substance().criticalTemperature()) {
       return new PipeState(
           pipe,
           time,
           vapour,
           Math.max(transport.peak(), IDLE),
           0,
-          vapour < fluid.substance().triplePoint() ? "frozen" : "supercritical");
+          aboveFreezing < 0 ? "frozen" : "supercritical",
+          aboveFreezing);
     }
     if (transport.peak() < IDLE) {
-      return new PipeState(pipe, time, vapour, 0, Double.NaN, "");
+      return new PipeState(pipe, time, vapour, 0, Double.NaN, "", aboveFreezing);
     }
     Map.Entry<String, Double> least =
         Collections.min(
@@ -218,6 +247,7 @@ final class PipeAssembler {
         vapour,
         Double.isInfinite(least.getValue()) ? 0 : transport.peak(),
         Double.isInfinite(least.getValue()) ? Double.NaN : least.getValue(),
-        least.getKey());
+        least.getKey(),
+        aboveFreezing);
   }
 }

@@ -60,6 +60,17 @@ record PipeDevice(
   }
 
   /**
+   * Whether the gas keeps the vapour from the whole of a wall, given the temperatures of all nodes.
+   */
+  boolean isBlocked(int wall, IntToDoubleFunction temperature) {
+    return gas != null
+        && wall > 1
+        && open(gas, Arrays.stream(nodes).mapToDouble(temperature).toArray())
+                .share()[walls() - wall]
+            == 0;
+  }
+
+  /**
    * The place among these nodes of the front's l-th temperature: vapour, reservoir, then walls from
    * the last.
    */

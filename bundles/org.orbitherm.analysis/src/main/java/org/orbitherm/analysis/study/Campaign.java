@@ -98,6 +98,11 @@ final class Campaign {
     return all;
   }
 
+  /** The runs that were made with some values. */
+  List<Outcome> with(Map<String, String> settings) {
+    return all.stream().filter(outcome -> outcome.run().settings().equals(settings)).toList();
+  }
+
   int resumed() {
     return resumed;
   }

@@ -30,10 +30,12 @@ final class CorrelationMethod implements Method {
   private record Test(
       int analysis, String name, boolean steady, double deviation, Measurements measured) {}
 
+  private final Plan plan;
   private final List<Bounded> variables;
   private final List<Test> tests = new ArrayList<>();
 
   CorrelationMethod(Correlation study, Plan plan) {
+    this.plan = plan;
     plan.require(!study.getTests().isEmpty(), "it needs at least one test");
     plan.choose(study.getTests().stream().map(MeasuredTest::getAnalysis).toList(), false);
     variables = Bounded.all(study.getVariables(), plan);
@@ -84,6 +86,11 @@ final class CorrelationMethod implements Method {
   }
 
   @Override
+  public boolean isSearch() {
+    return true;
+  }
+
+  @Override
   public void run(Campaign campaign, Findings findings) {
     campaign.expect(Fit.USUAL_STEPS * (2 * variables.size() + 1) * tests.size());
     double[] errors =
@@ -124,6 +131,7 @@ final class CorrelationMethod implements Method {
                     path(k), variables.get(k).variable().text(variables.get(k).at(best[k]), 6)));
     conclude(
         best, rootMeanSquare(before), rootMeanSquare(after), rootMeanSquare(last), known, findings);
+    plan.breach(campaign.with(Bounded.settings(variables, best))).ifPresent(findings::exceed);
   }
 
   /** Predicted less measured, in K, for all readings of all tests. */

@@ -121,51 +121,56 @@ record Envelope(Plan plan, List<Outcome> all) {
 
   void conclude(Findings findings) {
     long failed = all.stream().filter(Outcome::failed).count();
-    String caveat = failed == 0 ? "" : " " + failed + " runs failed, and could hide a worse case.";
-    worstMargins().stream()
-        .findFirst()
-        .ifPresentOrElse(
-            worst -> {
-              Output limit = plan.outputs().get(worst.output);
-              findings.conclude(
-                  worst.value() < 0
-                      ? Findings.Standing.MISSED
-                      : failed > 0 ? Findings.Standing.NEUTRAL : Findings.Standing.MET,
-                  (worst.value() < 0
-                          ? "A limit is exceeded."
-                          : "Every solved run keeps its limits.")
-                      + " The least is the "
-                      + limit.name()
-                      + ", "
-                      + Numbers.rounded(worst.value(), 3)
-                      + " "
-                      + limit.unit()
-                      + ", in "
-                      + place(worst)
-                      + "."
-                      + caveat);
-            },
-            () ->
-                extreme(plan.outputs(Output::isTemperature), true)
-                    .ifPresent(
-                        hottest ->
-                            findings.conclude(
-                                Findings.Standing.NEUTRAL,
-                                "The model has no limits. The hottest node is "
-                                    + plan.outputs().get(hottest.output).subject()
-                                    + ", at "
-                                    + Numbers.fixed(hottest.value(), 1)
-                                    + " K in "
-                                    + place(hottest)
-                                    + "."
-                                    + caveat)));
+    String caveat =
+        failed == 0
+            ? ""
+            : " "
+                + failed
+                + (failed == 1 ? " run" : " runs")
+                + " failed, and could hide a worse case.";
+    Optional<Extreme> least = worstMargins().stream().findFirst();
+    Optional<String> breach = plan.breach(all);
+    // A run may break a limit that no output records, such as one of a cell that it added.
+    if (breach.isPresent() && least.filter(worst -> worst.value() < 0).isEmpty()) {
+      findings.conclude(Findings.Standing.MISSED, breach.get() + caveat);
+      return;
+    }
+    least.ifPresentOrElse(
+        worst -> {
+          Output limit = plan.outputs().get(worst.output);
+          findings.conclude(
+              worst.value() < 0
+                  ? Findings.Standing.MISSED
+                  : failed > 0 ? Findings.Standing.NEUTRAL : Findings.Standing.MET,
+              (worst.value() < 0 ? "A limit is exceeded." : "Every solved run keeps its limits.")
+                  + " The least is the "
+                  + limit.name()
+                  + ", "
+                  + Numbers.rounded(worst.value(), 3)
+                  + " "
+                  + limit.unit()
+                  + ", in "
+                  + place(worst)
+                  + "."
+                  + caveat);
+        },
+        () ->
+            extreme(plan.outputs(Output::isTemperature), true)
+                .ifPresent(
+                    hottest ->
+                        findings.conclude(
+                            Findings.Standing.NEUTRAL,
+                            "The model has no limits. The hottest node is "
+                                + plan.outputs().get(hottest.output).subject()
+                                + ", at "
+                                + Numbers.fixed(hottest.value(), 1)
+                                + " K in "
+                                + place(hottest)
+                                + "."
+                                + caveat)));
   }
 
   private String place(Extreme extreme) {
-    return "run "
-        + extreme.outcome.run().number()
-        + " ("
-        + plan.describe(extreme.outcome.run())
-        + ")";
+    return plan.place(extreme.outcome.run());
   }
 }

@@ -7,6 +7,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.orbitherm.analysis.Result;
+import org.orbitherm.analysis.Verdict;
 import org.orbitherm.model.ModelException;
 import org.orbitherm.model.Models;
 import org.orbitherm.model.Names;
@@ -17,7 +20,7 @@ import org.orbitherm.model.thermal.ThermalModel;
 
 /** What a study found, in a form that files, the report and the editor all show. */
 public final class Findings {
-  /** How the answer should strike the reader. */
+  /** How well the question was answered. Whether that is safe is told by {@link #judgement}. */
   public enum Standing {
     NEUTRAL,
     MET,
@@ -67,6 +70,8 @@ public final class Findings {
   private final Study study;
   private String verdict = "";
   private Standing standing = Standing.NEUTRAL;
+  private boolean exceeded;
+  private boolean failuresCount;
   private Tally tally = new Tally(0, 0, 0, 0);
 
   /**
@@ -84,16 +89,50 @@ public final class Findings {
     verdict = text;
   }
 
-  void count(Tally counted) {
+  /** Puts a broken limit before the answer. */
+  void exceed(String breach) {
+    exceeded = true;
+    verdict = breach + " " + verdict;
+  }
+
+  /** Takes whether a failed run leaves a gap in the answer, as a trial of a search does not. */
+  void count(Tally counted, boolean everyRunCounts) {
     tally = counted;
+    failuresCount = everyRunCounts;
   }
 
   public Study study() {
     return study;
   }
 
+  /** The answer in words. */
   public String verdict() {
     return verdict;
+  }
+
+  /** Whether the answer can be relied on. */
+  public Verdict judgement() {
+    String title = "Study " + Names.of(study) + ": ";
+    Verdict judged = Verdict.of(Models.of(study));
+    if (standing == Standing.NO_RESULT) {
+      return judged.and(Verdict.of(Verdict.Kind.NO_RESULT, study, title + verdict));
+    }
+    if (exceeded || standing == Standing.MISSED) {
+      judged = judged.and(Verdict.of(Verdict.Kind.STUDY_LIMIT, study, title + verdict));
+    }
+    if (failuresCount && tally.failed() > 0) {
+      String failed =
+          tally.failed() + " of " + tally.runs() + " runs failed, and could hide a broken limit.";
+      judged = judged.and(Verdict.of(Verdict.Kind.FAILED_RUNS, study, title + failed));
+    }
+    return judged;
+  }
+
+  /** The verdict on some solves and studies of a model together. */
+  public static Verdict judge(List<Result> results, List<Findings> studies) {
+    return Verdict.all(
+        Stream.concat(
+            results.stream().map(Verdict::of), studies.stream().map(Findings::judgement)));
   }
 
   public Standing standing() {

@@ -35,6 +35,9 @@ public final class Journal implements AutoCloseable {
 
   public static final String FILE = "journal.txt";
 
+  /** Goes into the fingerprint, so that lines of another layout are never read. */
+  static final byte LAYOUT = 2;
+
   private static final long SYNC_NANOSECONDS = 1_000_000_000;
 
   private final Path file;
@@ -92,7 +95,7 @@ public final class Journal implements AutoCloseable {
     if (!header.equals(first)) {
       throw new ModelException(
           file
-              + ": these runs belong to another study, or the model has changed since. Choose another folder, or give --restart to discard them");
+              + ": these runs belong to another study, or the model has changed since, or Orbitherm has. Choose another folder, or give --restart to discard them");
     }
     long whole = header.length() + 1L;
     for (String line = lines.readLine();
@@ -140,10 +143,17 @@ public final class Journal implements AutoCloseable {
       }
       double[] values = numbers(in);
       double[] predicted = numbers(in);
+      int firstViolation = 1 + in.readInt();
       List<String> texts =
           List.of(new String(in.readAllBytes(), StandardCharsets.UTF_8).split("\0", -1));
       return Optional.of(
-          new Outcome(run, values, predicted, texts.get(0), texts.subList(1, texts.size())));
+          new Outcome(
+              run,
+              values,
+              predicted,
+              texts.get(0),
+              texts.subList(1, firstViolation),
+              texts.subList(firstViolation, texts.size())));
     } catch (IOException e) {
       throw ModelException.of(file, e);
     }
@@ -160,12 +170,13 @@ public final class Journal implements AutoCloseable {
       return;
     }
     byte[] texts =
-        Stream.concat(Stream.of(outcome.error()), outcome.warnings().stream())
+        Stream.of(List.of(outcome.error()), outcome.warnings(), outcome.violations())
+            .flatMap(List::stream)
             .collect(Collectors.joining("\0"))
             .getBytes(StandardCharsets.UTF_8);
     ByteBuffer content =
         ByteBuffer.allocate(
-            4 * Integer.BYTES
+            5 * Integer.BYTES
                 + Double.BYTES * (outcome.values().length + outcome.predicted().length)
                 + texts.length);
     content.putInt(outcome.run().number()).putInt(outcome.run().toString().hashCode());
@@ -173,6 +184,7 @@ public final class Journal implements AutoCloseable {
       content.putInt(numbers.length);
       Arrays.stream(numbers).forEach(content::putDouble);
     }
+    content.putInt(outcome.warnings().size());
     try {
       write(channel, checked(Base64.getEncoder().encodeToString(content.put(texts).array())));
     } catch (IOException e) {

@@ -35,10 +35,13 @@ final class LinearSearch {
   /** Slopes are secants over at least this distance, to stay clear of the noise of the solves. */
   private static final double SHORTEST_SECANT = 0.005;
 
-  /** A point that was solved. It is feasible if no margin is negative. */
+  /**
+   * A point that was solved. It is feasible if no margin is negative; one that is NaN is ignored.
+   */
   record Point(double[] position, double objective, double[] margins) {
     double shortfall() {
-      return Math.max(0, -Arrays.stream(margins).min().orElse(0));
+      return Math.max(
+          0, -Arrays.stream(margins).filter(each -> !Double.isNaN(each)).min().orElse(0));
     }
   }
 
@@ -145,6 +148,7 @@ final class LinearSearch {
                                     other ->
                                         (value.applyAsDouble(other) - value.applyAsDouble(here))
                                             / (other.position[k] - here.position[k]))
+                                .filter(slope -> !slope.isNaN())
                                 .orElse(0.0))
                 .toArray();
 

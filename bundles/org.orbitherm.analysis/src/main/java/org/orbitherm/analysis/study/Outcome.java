@@ -9,9 +9,15 @@ import java.util.List;
  * @param values one per output of the job; none if it failed
  * @param predicted one per reading of its test
  * @param error the cause of a failure, or empty
+ * @param violations the first few limits that it breaks, whether or not an output records them
  */
 public record Outcome(
-    Run run, double[] values, double[] predicted, String error, List<String> warnings)
+    Run run,
+    double[] values,
+    double[] predicted,
+    String error,
+    List<String> warnings,
+    List<String> violations)
     implements Serializable {
   boolean failed() {
     return !error.isEmpty();

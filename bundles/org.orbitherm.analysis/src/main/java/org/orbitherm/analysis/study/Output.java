@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.orbitherm.analysis.Analysis;
 import org.orbitherm.analysis.Limit;
 import org.orbitherm.analysis.Margin;
+import org.orbitherm.analysis.PipeState;
 import org.orbitherm.analysis.Result;
 import org.orbitherm.model.ModelException;
 import org.orbitherm.model.Models;
@@ -42,6 +43,7 @@ public record Output(Kind kind, String subject) implements Serializable {
     COLD(" cold margin", "K"),
     HOT(" hot margin", "K"),
     PIPE(" pipe margin", "%"),
+    FREEZING(" freezing margin", "K"),
     HEATER(" mean power", "W");
 
     private final String suffix;
@@ -66,7 +68,7 @@ public record Output(Kind kind, String subject) implements Serializable {
   }
 
   boolean isMargin() {
-    return kind == Kind.COLD || kind == Kind.HOT || kind == Kind.PIPE;
+    return kind == Kind.COLD || kind == Kind.HOT || kind == Kind.PIPE || kind == Kind.FREEZING;
   }
 
   /** The outputs of a study, given its cases as they are assembled. */
@@ -99,11 +101,15 @@ public record Output(Kind kind, String subject) implements Serializable {
               + MOST_NODES
               + " and no limits");
     }
-    for (Equipment each : Models.all(Models.of(study), Submodel::getEquipment)) {
+    List<Equipment> equipment = Models.all(Models.of(study), Submodel::getEquipment);
+    for (Equipment each : equipment) {
       if (each instanceof TwoPhasePipe || each instanceof Heater) {
         others.add(new Output(each instanceof Heater ? Kind.HEATER : Kind.PIPE, Names.path(each)));
       }
     }
+    equipment.stream()
+        .filter(TwoPhasePipe.class::isInstance)
+        .forEach(pipe -> others.add(new Output(Kind.FREEZING, Names.path(pipe))));
     List<Kind> kinds =
         cases.stream().allMatch(each -> each.settings().isSteady())
             ? List.of(Kind.STEADY)
@@ -125,13 +131,11 @@ public record Output(Kind kind, String subject) implements Serializable {
       others.put(new Output(Kind.HOT, margin.name()), margin.hot());
     }
     // A frozen pipe has no finite use, so the margin stops at ten times its capacity.
-    result
-        .pipes()
-        .forEach(
-            pipe ->
-                others.put(
-                    new Output(Kind.PIPE, Names.path(pipe.pipe())),
-                    100 * (1 - Math.min(10, pipe.use()))));
+    for (PipeState pipe : result.pipes()) {
+      String path = Names.path(pipe.pipe());
+      others.put(new Output(Kind.PIPE, path), 100 * (1 - Math.min(10, pipe.use())));
+      others.put(new Output(Kind.FREEZING, path), pipe.aboveFreezing());
+    }
     result
         .heaters()
         .forEach(

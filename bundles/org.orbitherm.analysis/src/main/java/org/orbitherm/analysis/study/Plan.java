@@ -10,6 +10,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -290,6 +291,25 @@ final class Plan {
         .collect(Collectors.joining(", "));
   }
 
+  /** The number, case and values of a run, for a reader. */
+  String place(Run run) {
+    return "run " + run.number() + " (" + describe(run) + ")";
+  }
+
+  /** A sentence on the first limit that some runs break, if they break any. */
+  Optional<String> breach(List<Outcome> outcomes) {
+    return outcomes.stream()
+        .filter(outcome -> !outcome.violations().isEmpty())
+        .findFirst()
+        .map(
+            outcome ->
+                "A limit is exceeded: "
+                    + outcome.violations().get(0)
+                    + " in "
+                    + place(outcome.run())
+                    + ".");
+  }
+
   static double valueOf(Variable variable, Run run) {
     String text = run.settings().get(variable.path());
     return text == null ? Double.NaN : variable.valueOf(text);
@@ -300,6 +320,7 @@ final class Plan {
     try {
       MessageDigest digest = MessageDigest.getInstance("SHA-256");
       digest.update(Version.NUMBER.getBytes(StandardCharsets.UTF_8));
+      digest.update(Journal.LAYOUT);
       return new Job(
           HexFormat.of().formatHex(digest.digest(bytes)),
           bytes,

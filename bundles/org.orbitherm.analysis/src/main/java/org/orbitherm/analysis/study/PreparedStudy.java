@@ -118,13 +118,7 @@ public final class PreparedStudy {
     List<Outcome> all = campaign.all();
     List<Outcome> failed = all.stream().filter(Outcome::failed).toList();
     if (!failed.isEmpty()) {
-      String first =
-          "run "
-              + failed.get(0).run().number()
-              + " ("
-              + plan.describe(failed.get(0).run())
-              + "): "
-              + failed.get(0).error();
+      String first = plan.place(failed.get(0).run()) + ": " + failed.get(0).error();
       findings.warnings.add(
           0, failed.size() + " of " + all.size() + " runs failed. The first is " + first);
       if (failed.size() == all.size()) {
@@ -135,7 +129,8 @@ public final class PreparedStudy {
     findings.sheets.add(runs(all));
     findings.count(
         new Findings.Tally(
-            all.size(), failed.size(), campaign.resumed(), (System.nanoTime() - began) / 1e9));
+            all.size(), failed.size(), campaign.resumed(), (System.nanoTime() - began) / 1e9),
+        !method.isSearch());
     return findings;
   }
 

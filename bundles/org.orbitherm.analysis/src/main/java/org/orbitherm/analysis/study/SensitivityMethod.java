@@ -134,6 +134,7 @@ final class SensitivityMethod implements Method {
                 "Solved with less [K]",
                 "Solved with more [K]"),
             rows));
+    plan.breach(bases).ifPresent(findings::exceed);
     findings.notes.add(
         "Each parameter and conductor is changed alone. The linear effect is the slope times the change; the solved effects come from full solves with less and with more.");
   }

@@ -53,6 +53,11 @@ final class SizingMethod implements Method {
   }
 
   @Override
+  public boolean isSearch() {
+    return true;
+  }
+
+  @Override
   public void run(Campaign campaign, Findings findings) {
     campaign.expect(LinearSearch.USUAL_STEPS * (variables.size() + 1) * plan.cases().size());
     LinearSearch search = new LinearSearch(positions -> solve(positions, campaign), aim);
@@ -66,7 +71,7 @@ final class SizingMethod implements Method {
     search
         .best()
         .ifPresentOrElse(
-            best -> present(best, search, findings),
+            best -> present(best, search, campaign, findings),
             () ->
                 findings.conclude(
                     Findings.Standing.NO_RESULT,
@@ -113,17 +118,9 @@ final class SizingMethod implements Method {
                         .sum())
             .max()
             .orElseThrow();
-    // A limit that a case lacks is far from binding there.
     double[] margins =
         outcomes.stream()
-            .flatMapToDouble(
-                outcome ->
-                    limits.stream()
-                        .mapToDouble(
-                            limit ->
-                                Double.isNaN(outcome.value(limit))
-                                    ? 1e6
-                                    : outcome.value(limit) - requiredOf(limit)))
+            .flatMapToDouble(outcome -> limits.stream().mapToDouble(limit -> spare(outcome, limit)))
             .toArray();
     return Optional.of(
         new LinearSearch.Point(
@@ -131,6 +128,19 @@ final class SizingMethod implements Method {
             Plan.constant(plan.study, new Evaluator(plan.model, settings).term(objective))
                 + heaterCost * heating,
             margins));
+  }
+
+  /** A margin beyond what is required; NaN where it says nothing. */
+  private double spare(Outcome outcome, int limit) {
+    Output output = plan.outputs().get(limit);
+    // The margin of a pipe jumps as it freezes. Its freezing margin has a slope to lead out again.
+    if (output.kind() == Output.Kind.PIPE
+        && outcome.value(plan.outputs().indexOf(new Output(Output.Kind.FREEZING, output.subject())))
+            < 0) {
+      return Double.NaN;
+    }
+    // A limit that a case lacks is far from binding there.
+    return Double.isNaN(outcome.value(limit)) ? 1e6 : outcome.value(limit) - requiredOf(limit);
   }
 
   private double requiredOf(int limit) {
@@ -162,14 +172,21 @@ final class SizingMethod implements Method {
             values));
   }
 
-  private void present(LinearSearch.Point best, LinearSearch search, Findings findings) {
-    boolean feasible = best.shortfall() == 0;
+  private void present(
+      LinearSearch.Point best, LinearSearch search, Campaign campaign, Findings findings) {
+    // The search follows the recorded margins, and its answer may still break another limit.
+    Optional<String> breach =
+        best.shortfall() > 0
+            ? Optional.empty()
+            : plan.breach(campaign.with(Bounded.settings(variables, best.position())));
+    boolean feasible = best.shortfall() == 0 && breach.isEmpty();
     presentValues(best, feasible, findings);
     List<List<Object>> margins = new ArrayList<>();
     List<Findings.Bar> bars = new ArrayList<>();
     List<String> binding = new ArrayList<>();
     for (int j :
         IntStream.range(0, best.margins().length)
+            .filter(k -> !Double.isNaN(best.margins()[k]))
             .boxed()
             .sorted(Comparator.comparingDouble(k -> best.margins()[k]))
             .toList()) {
@@ -224,7 +241,11 @@ final class SizingMethod implements Method {
     if (!search.isSettled()) {
       findings.warnings.add("The search had not come to rest, so better values may exist.");
     }
-    conclude(best, binding.stream().limit(6).toList(), unit, findings);
+    breach.ifPresentOrElse(
+        text ->
+            findings.conclude(
+                Findings.Standing.MISSED, "No values were found that keep every limit. " + text),
+        () -> conclude(best, binding.stream().limit(6).toList(), unit, findings));
   }
 
   private void conclude(

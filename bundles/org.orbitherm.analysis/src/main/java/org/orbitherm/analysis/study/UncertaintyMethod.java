@@ -80,8 +80,10 @@ final class UncertaintyMethod implements Method {
     }
     List<Integer> limits =
         new Envelope(plan, all).worstMargins().stream().map(Envelope.Extreme::output).toList();
-    if (limits.isEmpty()) {
+    if (limits.isEmpty() && plan.breach(all).isEmpty()) {
       spread(all, findings);
+    } else if (limits.isEmpty()) {
+      findings.conclude(Findings.Standing.MISSED, plan.breach(all).orElseThrow());
     } else {
       chances(limits, all, findings);
     }
@@ -109,7 +111,12 @@ final class UncertaintyMethod implements Method {
   }
 
   private void chances(List<Integer> limits, List<Outcome> all, Findings findings) {
-    List<List<Object>> rows = new ArrayList<>(List.of(chance("All limits", worst(limits, all))));
+    double[] least = worst(limits, all);
+    // A run may break a limit that no output records.
+    IntStream.range(0, all.size())
+        .filter(run -> !all.get(run).violations().isEmpty())
+        .forEach(run -> least[run % count] = Double.NaN);
+    List<List<Object>> rows = new ArrayList<>(List.of(chance("All limits", least)));
     limits.forEach(
         limit -> rows.add(chance(plan.outputs().get(limit).name(), worst(List.of(limit), all))));
     findings.sheets.add(

@@ -89,6 +89,7 @@ public final class Worker {
           new double[0],
           new double[0],
           Objects.requireNonNullElse(e.getMessage(), e.toString()).replace('\n', ' '),
+          List.of(),
           List.of());
     } finally {
       declared.forEach(Parameter::setValue);
@@ -111,6 +112,7 @@ public final class Worker {
         Output.read(job.outputs(), result),
         test == null ? new double[0] : test.predicted(result),
         "",
-        result.warnings().stream().map(Problem::text).limit(20).toList());
+        result.warnings().stream().map(Problem::text).limit(20).toList(),
+        result.violations().stream().limit(3).toList());
   }
 }
