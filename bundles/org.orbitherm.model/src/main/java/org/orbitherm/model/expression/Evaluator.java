@@ -153,6 +153,16 @@ public final class Evaluator {
     return quantity(parameter).term();
   }
 
+  /**
+   * The value of a parameter in SI, with degC and degF read as a temperature or as a difference.
+   *
+   * @throws IllegalArgumentException if that reading would be a guess
+   */
+  public Term term(Parameter parameter, boolean absolute) {
+    Quantity quantity = quantity(parameter);
+    return quantity.in(quantity.dimension(), absolute);
+  }
+
   /** The SI unit of a parameter; empty for a pure number. */
   public String unit(Parameter parameter) {
     Dimension dimension = quantity(parameter).dimension();
