@@ -5,6 +5,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -18,6 +19,9 @@ import org.orbitherm.model.io.ThermalFiles;
  * byte-order mark.
  */
 public final class TextFile {
+  /** The high bytes that stand as words of their own in Western text. */
+  private static final String LONE_WESTERN_SIGNS = "àèéØø×÷";
+
   private TextFile() {}
 
   /**
@@ -37,7 +41,7 @@ public final class TextFile {
   private static String decode(byte[] bytes, Consumer<String> guessed) {
     Charset wide = wideEncoding(bytes);
     String text = new String(bytes, wide != null ? wide : StandardCharsets.UTF_8);
-    if (wide == null && text.indexOf('\uFFFD') >= 0) {
+    if (wide == null && text.indexOf('\uFFFD') >= 0 && !isUtf8(bytes, text)) {
       Charset legacy = Charset.forName(looksCyrillic(bytes) ? "windows-1251" : "windows-1252");
       guessed.accept(
           "the file is not in UTF-8 and was read as "
@@ -65,13 +69,33 @@ public final class TextFile {
     return head.matches("feff....|00......|....00..") ? StandardCharsets.UTF_16BE : null;
   }
 
-  /** Western accents come singly among plain letters; Cyrillic words are runs of high bytes. */
+  /** The replacement character may also stand in the file itself. */
+  private static boolean isUtf8(byte[] bytes, String decoded) {
+    return Arrays.equals(bytes, decoded.getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** Western accents come among plain letters; Cyrillic words have high bytes only. */
   private static boolean looksCyrillic(byte[] bytes) {
-    int run = 0;
-    for (int at = 0; at < bytes.length && run < 4; at++) {
-      run = (bytes[at] & 0xFF) >= 0xC0 ? run + 1 : 0;
+    int votes = 0;
+    int plain = 0;
+    int high = 0;
+    for (int at = 0; at <= bytes.length; at++) {
+      int code = at < bytes.length ? bytes[at] & 0xFF : ' ';
+      if (code >= 0xC0) {
+        high++;
+      } else if (code < 0x80 && Character.isLetter(code)) {
+        plain++;
+      } else {
+        if (high > 1 || (high == 1 && plain > 0)) {
+          votes += plain == 0 || high > 2 * plain ? 1 : -1;
+        } else if (high == 1 && LONE_WESTERN_SIGNS.indexOf(bytes[at - 1] & 0xFF) < 0) {
+          votes++;
+        }
+        plain = 0;
+        high = 0;
+      }
     }
-    return run >= 4;
+    return votes > 0;
   }
 
   /** The entry of a folder with a name in any letter case; an exact match wins. */

@@ -203,6 +203,11 @@ class TablesTest {
           public String missing(String name) {
             return name;
           }
+
+          @Override
+          public Optional<String> unread(List<String> names) {
+            return Optional.empty();
+          }
         };
     try {
       assertThat(Analysis.check(TableImport.read("damaged", sheets).model()))

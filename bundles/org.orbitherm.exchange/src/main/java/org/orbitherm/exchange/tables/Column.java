@@ -1,6 +1,7 @@
 package org.orbitherm.exchange.tables;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -10,34 +11,60 @@ import java.util.regex.Pattern;
  *
  * @param header the whole text
  * @param name the text without the unit
- * @param unit the text in square or round brackets at the end; empty if there is none
+ * @param unit the unit after the name or in a row of units; empty if there is none
  */
 record Column(int index, String header, String name, String unit) {
-  private static final Pattern WITH_UNIT =
+  private static final Pattern WITH_BRACKETS =
       Pattern.compile("(?s)(.*?)[\\s\\h]*(?:\\[([^\\[\\]]*)\\]|\\(((?:[^()]|\\([^()]*\\))*+)\\))");
 
-  /** Headers are often typed in one letter case throughout. */
-  private static final List<String> USUAL_UNITS =
-      List.of(
-          "K", "degC", "degF", "°C", "C", "J/K", "kJ/K", "W", "kW", "s", "min", "h", "W/K", "m2");
+  /** Only a quantity takes a unit without brackets, since "panel C" may name a node. */
+  private static final Pattern WITHOUT_BRACKETS =
+      Pattern.compile(
+          "(?i)(time|temperature|minimum|maximum|(?:heat )?(?:capacity|load)|mass|cp|specific heat"
+              + "|value|conductance|resistance)(?:\\s+in\\s+|\\s*[,/_]\\s*|\\s+)(.+)");
+
+  private static final Map<String, List<String>> OTHER_NAMES =
+      Map.of(
+          "capacity", List.of("heat capacity", "thermal capacity", "capacitance"),
+          "load", List.of("heat load"),
+          "cp", List.of("specific heat", "specific heat capacity", "c p"),
+          "conductance", List.of("thermal conductance"),
+          "resistance", List.of("thermal resistance", "rth"),
+          "unit", List.of("units"),
+          "time", List.of("elapsed time", "timestamp", "date time", "date/time", "datetime"));
+
+  private static final List<String> OF_WORDS =
+      List.of("name", "node", "kind", "from", "to", "description");
 
   static Column of(int index, String header) {
-    Matcher match = WITH_UNIT.matcher(header);
-    if (header.length() > 500 || !match.matches()) {
-      return new Column(index, header, header, "");
+    if (header.length() <= 500) {
+      Matcher match = WITH_BRACKETS.matcher(header);
+      if (match.matches()) {
+        String unit = Objects.requireNonNullElse(match.group(2), match.group(3)).strip();
+        return new Column(index, header, match.group(1), UnitSpelling.usual(unit));
+      }
+      match = WITHOUT_BRACKETS.matcher(header);
+      String unit = match.matches() ? UnitSpelling.usual(match.group(2)) : "";
+      if (UnitSpelling.parse(unit).isPresent()) {
+        return new Column(index, header, match.group(1), unit);
+      }
     }
-    String unit = Objects.requireNonNullElse(match.group(2), match.group(3)).strip();
-    return new Column(
-        index,
-        header,
-        match.group(1),
-        USUAL_UNITS.stream()
-            .filter(unit.replaceFirst("(?i)^deg ", "deg")::equalsIgnoreCase)
-            .findAny()
-            .orElse(unit));
+    return new Column(index, header, header, "");
   }
 
+  /** Whether it has this name, or another with the same meaning. */
   boolean is(String wanted) {
-    return name.equalsIgnoreCase(wanted);
+    return name.equalsIgnoreCase(wanted)
+        || OTHER_NAMES.getOrDefault(wanted, List.of()).stream()
+            .anyMatch(other -> other.equalsIgnoreCase(name.replaceAll("[\\s_]+", " ")));
+  }
+
+  /** Whether it holds names or words, even where they look like numbers or units. */
+  boolean holdsWords() {
+    return OF_WORDS.stream().anyMatch(name::equalsIgnoreCase);
+  }
+
+  Column withUnit(String symbol) {
+    return new Column(index, header, name, symbol);
   }
 }

@@ -2,9 +2,8 @@ package org.orbitherm.exchange.tables;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.orbitherm.analysis.study.Measurements;
@@ -12,7 +11,6 @@ import org.orbitherm.exchange.Formats;
 import org.orbitherm.exchange.TextFile;
 import org.orbitherm.model.ModelException;
 import org.orbitherm.model.units.Dimension;
-import org.orbitherm.model.units.Unit;
 
 /**
  * Reads measured temperatures from a table: either a column "time" and one for each node, or the
@@ -22,14 +20,11 @@ public final class MeasurementImport {
   /** What loggers and spreadsheets write for a sensor that gave nothing. */
   private static final Pattern DROPOUT = Pattern.compile("(?i)nan|#?n/?a|-+");
 
-  private static final Pattern REMARKS = Pattern.compile("(?i)(remark|comment|note)s?");
-
   private final List<Measurements.Reading> readings = new ArrayList<>();
-  private final Consumer<String> warnings;
-  private boolean droppedOut;
+  private final TableReader table;
 
-  private MeasurementImport(Consumer<String> warnings) {
-    this.warnings = warnings;
+  private MeasurementImport(Header header, Consumer<String> warnings) {
+    table = new TableReader(header, List.of(header), warnings);
   }
 
   /** From a CSV file, or from a workbook's sheet named measurements, or else its first. */
@@ -38,7 +33,7 @@ public final class MeasurementImport {
       Workbook book = new Workbook(file);
       return read(
           book.find("measurements", warnings)
-              .or(book::first)
+              .or(() -> book.first(warnings))
               .orElseThrow(() -> new ModelException(file + ": the workbook has no sheet")),
           warnings);
     }
@@ -49,17 +44,13 @@ public final class MeasurementImport {
   }
 
   public static Measurements read(Sheet sheet, Consumer<String> warnings) {
-    MeasurementImport reading = new MeasurementImport(warnings);
-    TableReader listed;
-    try {
-      listed = TableReader.open(sheet, "node", "temperature");
-    } catch (ModelException e) {
-      listed = null;
-    }
-    if (listed != null) {
-      reading.byRows(listed);
+    Optional<Header> listed = Header.findNaming(sheet, "node", "temperature");
+    MeasurementImport reading =
+        new MeasurementImport(listed.orElseGet(() -> Header.naming(sheet, "time")), warnings);
+    if (listed.isPresent()) {
+      reading.byRows();
     } else {
-      reading.byColumns(TableReader.open(sheet, "time"));
+      reading.byColumns();
     }
     if (reading.readings.isEmpty()) {
       throw new ModelException(sheet.place() + ": it has no readings");
@@ -67,61 +58,63 @@ public final class MeasurementImport {
     return new Measurements(List.copyOf(reading.readings));
   }
 
-  private void byRows(TableReader table) {
+  private void byRows() {
     Column node = table.column("node");
-    Column temperature = table.column("temperature");
-    Unit unit = table.numbersIn(temperature, "K");
-    Column time = table.find("time").orElse(null);
-    Unit timeUnit = time == null ? Unit.ONE : table.numbersIn(time, "s");
+    NumberColumn temperature = new NumberColumn(table, table.column("temperature"), "K");
+    Optional<TimeColumn> clock =
+        table.find("time").map(time -> new TimeColumn(table, time, table.find("date")));
     table.forEachRow(
-        () ->
-            add(
-                table,
-                table.text(node),
-                time == null ? 0 : timeUnit.toSi(table.requiredNumber(time)),
-                unit.toSi(reading(table, temperature))));
+        () -> {
+          if (clock.isEmpty() || !clock.get().leavesOutAside()) {
+            table.requireNoError(node);
+            add(table.text(node), clock.map(TimeColumn::seconds).orElse(0.0), temperature);
+          }
+        });
   }
 
-  private void byColumns(TableReader table) {
+  private void byColumns() {
     Column time = table.column("time");
-    Unit timeUnit = table.numbersIn(time, "s");
-    Map<Column, Unit> nodes = new LinkedHashMap<>();
+    Optional<Column> day = table.find("date");
+    TimeColumn clock = new TimeColumn(table, time, day);
+    List<NumberColumn> sensors = new ArrayList<>();
     for (Column column : table.columns()) {
-      Unit unit = column.equals(time) ? Unit.ONE : table.numbersIn(column);
-      if (!column.equals(time)
-          && (column.unit().isEmpty()
-              ? !REMARKS.matcher(column.name()).matches()
-              : unit.dimension().equals(Dimension.TEMPERATURE))) {
-        nodes.put(column, unit);
-      } else if (!column.equals(time)) {
-        warnings.accept(
-            table.here() + "column " + column.name() + " holds no temperature, and is left out");
+      if (column.equals(time) || day.equals(Optional.of(column))) {
+        continue;
+      }
+      if (holdsTemperatures(column)) {
+        sensors.add(new NumberColumn(table, column, "K"));
+      } else {
+        table.warn("column " + column.name() + " holds no temperature, and is left out");
       }
     }
     table.forEachRow(
-        () ->
-            nodes.forEach(
-                (column, unit) ->
-                    add(
-                        table,
-                        column.name(),
-                        timeUnit.toSi(table.requiredNumber(time)),
-                        unit.toSi(reading(table, column)))));
+        () -> {
+          if (!clock.leavesOutAside()) {
+            double seconds = clock.seconds();
+            sensors.forEach(sensor -> add(sensor.column().name(), seconds, sensor));
+          }
+        });
   }
 
-  private double reading(TableReader table, Column column) {
-    if (!DROPOUT.matcher(table.text(column)).matches()) {
-      return table.number(column);
-    }
-    if (!droppedOut) {
-      droppedOut = true;
-      warnings.accept(
-          table.here() + "'" + table.text(column) + "' and cells like it are taken as no reading");
-    }
-    return Double.NaN;
+  /** A unit that is not known counts, so that it is reported. */
+  private boolean holdsTemperatures(Column column) {
+    return UnitSpelling.parse(column.unit())
+        .map(unit -> unit.dimension().equals(Dimension.TEMPERATURE))
+        .orElseGet(() -> !column.unit().equals("-") && !table.holdsRemarks(column));
   }
 
-  private void add(TableReader table, String node, double time, double kelvin) {
+  private Quantity reading(NumberColumn sensor) {
+    String cell = table.text(sensor.column());
+    if (!DROPOUT.matcher(cell).matches()) {
+      return sensor.read();
+    }
+    table.warnOnce("dropout", "'" + cell + "' and cells like it are taken as no reading");
+    return Quantity.EMPTY;
+  }
+
+  private void add(String node, double time, NumberColumn sensor) {
+    Quantity temperature = reading(sensor);
+    double kelvin = temperature.si();
     if (kelvin < 0 || time < 0 || node.isEmpty()) {
       throw table.fault(
           node.isEmpty()
@@ -134,7 +127,10 @@ public final class MeasurementImport {
       throw table.fault(
           "there are more than " + Measurements.MOST_READINGS + " readings; thin them out");
     }
-    if (!Double.isNaN(kelvin)) {
+    if (BareTemperatures.isSuspect(temperature)) {
+      BareTemperatures.warn(table, sensor.column(), temperature);
+    }
+    if (!temperature.isEmpty()) {
       readings.add(new Measurements.Reading(node, time, kelvin));
     }
   }

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -15,6 +14,7 @@ import org.orbitherm.exchange.LoadHistory;
 import org.orbitherm.exchange.PlainNetwork;
 import org.orbitherm.exchange.RowWriter;
 import org.orbitherm.exchange.TextFile;
+import org.orbitherm.model.CouplingRows;
 import org.orbitherm.model.ModelException;
 import org.orbitherm.model.network.NodeKind;
 import org.orbitherm.solver.CouplingKind;
@@ -73,18 +73,29 @@ public final class TableExport {
     List<String> names = plain.network().names();
     // Tables have no sigma of their own, so the areas carry any difference.
     double sigmaRatio = plain.network().sigma() / Network.SIGMA;
-    out.header("from", "to", "kind", "value");
+    CouplingRows.Builder builder = new CouplingRows.Builder();
     plain
         .couplings()
         .forEachOrdered(
             coupling ->
-                out.text(names.get(coupling.from()))
-                    .text(names.get(coupling.to()))
-                    .text(coupling.kind().name().toLowerCase(Locale.ROOT))
-                    .number(
-                        coupling.value()
-                            * (coupling.kind() == CouplingKind.RADIATIVE ? sigmaRatio : 1))
-                    .endRow());
+                builder.add(
+                    names.get(coupling.from()),
+                    names.get(coupling.to()),
+                    CouplingRows.Kind.valueOf(coupling.kind().name()),
+                    coupling.value()
+                        * (coupling.kind() == CouplingKind.RADIATIVE ? sigmaRatio : 1)));
+    CouplingRows rows = builder.build();
+    // Two equal couplings are written in one direction, so as not to look like one listed twice.
+    int[] mirrored = MirroredRows.find(rows);
+    out.header("from", "to", "kind", "value");
+    for (int row = 0; row < rows.size(); row++) {
+      boolean swapped = Arrays.binarySearch(mirrored, row) >= 0;
+      out.text(rows.paths().get(swapped ? rows.to(row) : rows.from(row)))
+          .text(rows.paths().get(swapped ? rows.from(row) : rows.to(row)))
+          .text(rows.kind(row).word())
+          .number(rows.value(row))
+          .endRow();
+    }
   }
 
   private static void loads(PlainNetwork plain, RowWriter out) {

@@ -1,75 +1,52 @@
 package org.orbitherm.exchange.tables;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Iterator;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
-import org.orbitherm.exchange.CsvOut;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.orbitherm.model.ModelException;
 import org.orbitherm.model.units.Numbers;
-import org.orbitherm.model.units.Unit;
 
-/** Reads one table: finds its header below any title, then gives its rows cell by cell. */
+/** Gives the rows of one table cell by cell, and places its errors and warnings. */
 final class TableReader {
-  private static final int MOST_TITLE_ROWS = 50;
+  private static final Pattern SPREADSHEET_ERROR =
+      Pattern.compile("#(?:N/A|NAME\\?|DIV/0!|(?:REF|VALUE|NUM|NULL|SPILL|CALC)!)");
 
-  private final String place;
-  private final Iterable<Sheet.Row> rows;
-  private final List<Column> columns = new ArrayList<>();
-  private final int width;
-  private final long headerLine;
-  private final Set<Column> numeric = new LinkedHashSet<>();
-  private final DecimalMark decimalMark = new DecimalMark(this::numberCells);
+  private final Header header;
+  private final DecimalMark decimalMark;
+  private final Consumer<String> warnings;
+  private final Set<String> topics = new HashSet<>();
   private Sheet.Row row;
 
-  private TableReader(String place, Iterable<Sheet.Row> rows, Sheet.Row header) {
-    this.place = place;
-    this.rows = rows;
-    row = header;
-    headerLine = header.line();
-    width = header.cells().size();
-    for (int index = 0; index < width; index++) {
-      columns.add(Column.of(index, CsvOut.unguarded(clean(header.cells().get(index)))));
-    }
+  /** For one table among all those of its model, which may tell its decimal mark. */
+  TableReader(Header header, List<Header> all, Consumer<String> warnings) {
+    this.header = header;
+    this.warnings = warnings;
+    decimalMark = new DecimalMark(header, all);
+    row = new Sheet.Row(header.line(), List.of(), index -> false);
   }
 
-  /** Opens a table at the first row that names all the required columns. */
-  static TableReader open(Sheet sheet, String... required) {
-    List<String> fewestMissing = List.of(required);
-    for (Iterable<Sheet.Row> rows : sheet.readings()) {
-      Iterator<Sheet.Row> top = rows.iterator();
-      for (int count = 0; count < MOST_TITLE_ROWS && top.hasNext(); count++) {
-        TableReader reader = new TableReader(sheet.place(), rows, top.next());
-        List<String> missing =
-            Arrays.stream(required)
-                .filter(name -> reader.columns.stream().noneMatch(column -> column.is(name)))
-                .toList();
-        if (missing.isEmpty()) {
-          return reader;
-        }
-        fewestMissing = missing.size() < fewestMissing.size() ? missing : fewestMissing;
-      }
-    }
-    throw new ModelException(
-        sheet.place()
-            + ": no header row has the column"
-            + (fewestMissing.size() > 1 ? "s " : " ")
-            + String.join(", ", fewestMissing));
+  Header header() {
+    return header;
+  }
+
+  DecimalMark decimalMark() {
+    return decimalMark;
   }
 
   /** The columns that have a header. */
   List<Column> columns() {
-    return columns.stream().filter(column -> !column.header().isEmpty()).toList();
+    return header.columns().stream().filter(column -> !column.header().isEmpty()).toList();
   }
 
+  /** The column with a name, or else with another of the same meaning. */
   Optional<Column> find(String name) {
-    List<Column> found = columns.stream().filter(column -> column.is(name)).toList();
+    List<Column> alike = columns().stream().filter(column -> column.is(name)).toList();
+    List<Column> exact = alike.stream().filter(each -> each.name().equalsIgnoreCase(name)).toList();
+    List<Column> found = exact.isEmpty() ? alike : exact;
     if (found.size() > 1) {
       throw fault("there are two columns named " + name);
     }
@@ -80,135 +57,117 @@ final class TableReader {
     return find(name).orElseThrow();
   }
 
-  /** Declares a column to hold numbers, and gives its unit. */
-  Unit numbersIn(Column column) {
-    numeric.add(column);
-    try {
-      return Unit.parse(column.unit());
-    } catch (IllegalArgumentException e) {
-      throw fault("column " + column.name() + ": " + e.getMessage());
-    }
+  /** Whether a column is one of remarks, by its name or as it holds no number. */
+  boolean holdsRemarks(Column column) {
+    return Asides.isRemark(column.name())
+        || header.rows().noneMatch(each -> isValue(each.text(column.index())));
   }
 
-  /** As {@link #numbersIn(Column)}, for a column that must have the dimension of an SI unit. */
-  Unit numbersIn(Column column, String siUnit) {
-    Unit unit = numbersIn(column);
-    if (!column.unit().isEmpty() && !unit.dimension().equals(Unit.parse(siUnit).dimension())) {
-      throw fault(
-          "column " + column.name() + " needs a unit like " + siUnit + ", not " + column.unit());
-    }
-    return unit;
+  private static boolean isValue(String cell) {
+    return NumberText.of(cell).filter(NumberText::isValue).isPresent()
+        || cell.equals(SheetCells.UNSAVED_FORMULA);
   }
 
   /** Runs the action at each row below the header that is not empty. */
   void forEachRow(Runnable action) {
+    int first = columns().get(0).index();
+    int width = header.columns().size();
     int[] unnamed =
-        columns.stream()
-            .filter(
-                column -> column.header().isEmpty() && column.index() > columns().get(0).index())
-            .mapToInt(Column::index)
+        IntStream.range(first, width)
+            .filter(index -> header.columns().get(index).header().isEmpty())
             .toArray();
-    for (Sheet.Row each : rows) {
-      row = each;
-      if (each.line() > headerLine && !isEmpty(each)) {
+    for (Sheet.Row each : header.reading().rows()) {
+      if (each.line() > header.lastLine() && each.firstFilled() >= 0) {
+        row = each;
         for (int index : unnamed) {
-          requireEmpty(index);
+          leaveOutStray(index, false);
         }
         for (int index = width; index < each.cells().size(); index++) {
-          requireEmpty(index);
+          leaveOutStray(index, header.reading().separator() == ',');
         }
         action.run();
       }
     }
   }
 
-  private static boolean isEmpty(Sheet.Row candidate) {
-    for (String cell : candidate.cells()) {
-      if (!clean(cell).isEmpty()) {
-        return false;
-      }
+  /** Decimal commas between commas push the cells after them beyond the header. */
+  private void leaveOutStray(int index, boolean mayBePushed) {
+    String cell = row.text(index);
+    if (cell.isEmpty()) {
+      return;
     }
+    String cause = "'" + Numbers.excerpt(cell) + "' stands under no header";
+    if (mayBePushed || isValue(cell)) {
+      throw fault(
+          cause
+              + (header.reading().separator() == ','
+                  ? "; if a number has a decimal comma, use a point or semicolons"
+                  : "; name its column, or remove it"));
+    }
+    warnOnce("stray text", cause + "; such text is left out");
+  }
+
+  /**
+   * Whether the current row, which the caller cannot read as data, is one of totals, a heading or a
+   * footnote. If so, a warning says that it is left out.
+   */
+  boolean leavesOutAside() {
+    List<String> cells = row.filled();
+    boolean total = Asides.isTotal(cells.get(0));
+    if (!total && !Asides.isNote(cells)) {
+      return false;
+    }
+    String kind = total ? "a row of totals" : "a heading or note";
+    warnOnce(
+        kind + cells.get(0),
+        "'" + Numbers.excerpt(cells.get(0)) + "' is taken as " + kind + ", and is left out");
     return true;
   }
 
-  private void requireEmpty(int index) {
-    if (index < row.cells().size() && !clean(row.cells().get(index)).isEmpty()) {
-      throw fault(
-          "'"
-              + Numbers.excerpt(row.cells().get(index))
-              + "' stands under no header; if it is the rest of a number with a decimal comma, use a point or semicolons");
-    }
-  }
-
   String text(Column column) {
-    return column.index() < row.cells().size()
-        ? CsvOut.unguarded(clean(row.cells().get(column.index())))
-        : "";
+    return row.text(column.index());
   }
 
-  /** The number in a cell, in the column's unit; NaN if the cell is empty. */
-  double number(Column column) {
-    String cell = text(column).replace('−', '-');
-    if (cell.isEmpty()) {
-      return Double.NaN;
-    }
-    OptionalDouble value = Numbers.parse(cell.replace(',', '.'));
-    if (value.isEmpty()) {
-      throw fault(
-          column.name()
-              + " '"
-              + Numbers.excerpt(cell)
-              + "' is not a number; give units in the header, and no thousands separators");
-    }
-    if (!decimalMark.isDecimal(cell)) {
-      throw fault(
-          column.name()
-              + " '"
-              + cell
-              + "' could be a decimal or thousands; use one decimal mark throughout, and no thousands separators");
-    }
-    return value.getAsDouble();
+  boolean isStored(Column column) {
+    return row.stored().test(column.index());
   }
 
-  /** The number in a cell that must not be empty. */
-  double requiredNumber(Column column) {
-    double value = number(column);
-    if (Double.isNaN(value)) {
-      throw fault("the " + column.name() + " is missing");
+  /** Refuses a cell whose formula failed or was never worked out. */
+  void requireNoError(Column column) {
+    String cell = text(column);
+    if (cell.equals(SheetCells.UNSAVED_FORMULA)) {
+      throw fault(
+          "the cell under '"
+              + column.header()
+              + "' has a formula but no saved value; open the workbook in a spreadsheet program and save it");
     }
-    return value;
+    if (cell.startsWith("#") && SPREADSHEET_ERROR.matcher(cell).matches()) {
+      throw fault("the cell under '" + column.header() + "' holds the error " + cell);
+    }
   }
 
   /** The file and the line being read, for a message. */
   String here() {
-    return place + ":" + row.line() + ": ";
+    return header.place() + ":" + row.line() + ": ";
   }
 
   ModelException fault(String cause) {
     return new ModelException(here() + cause);
   }
 
-  private Stream<String> numberCells() {
-    return StreamSupport.stream(rows.spliterator(), false)
-        .filter(each -> each.line() > headerLine)
-        .flatMap(
-            each ->
-                numeric.stream()
-                    .filter(column -> column.index() < each.cells().size())
-                    .map(column -> clean(each.cells().get(column.index()))));
+  void warn(String assumption) {
+    warnings.accept(here() + assumption);
   }
 
-  /**
-   * Removes spaces, and the quotation marks that a space after the separator hides from the CSV
-   * reader.
-   */
-  private static String clean(String cell) {
-    String text = cell.replace('\u00A0', ' ').strip();
-    boolean quoted =
-        text.length() < cell.length()
-            && text.length() > 1
-            && text.startsWith("\"")
-            && text.endsWith("\"");
-    return quoted ? text.substring(1, text.length() - 1).strip() : text;
+  /** Warns only at the first row that raises a topic. */
+  void warnOnce(String topic, String assumption) {
+    if (topics.add(topic)) {
+      warn(assumption);
+    }
+  }
+
+  /** Warns of a column that is not read. */
+  void leaveOut(Column column, String cause) {
+    warn("the column '" + Numbers.excerpt(column.header()) + "' " + cause + ", and is left out");
   }
 }

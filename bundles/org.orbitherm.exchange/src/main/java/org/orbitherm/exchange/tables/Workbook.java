@@ -2,74 +2,115 @@ package org.orbitherm.exchange.tables;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
+import javax.xml.stream.XMLStreamException;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.jspecify.annotations.Nullable;
+import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.orbitherm.exchange.PlainNetwork;
 import org.orbitherm.exchange.RowWriter;
 import org.orbitherm.model.ModelException;
 import org.orbitherm.model.io.AtomicFile;
 import org.orbitherm.model.io.ThermalFiles;
-import org.orbitherm.model.units.Numbers;
 
 /** Tables as the sheets of an .xlsx workbook. A formula gives the value that was saved with it. */
-public record Workbook(Path file) implements Sheets {
-  private record Read(String place, List<Sheet.Row> rows) implements Sheet {
-    @Override
-    public List<Iterable<Row>> readings() {
-      return List.of(rows);
-    }
+public final class Workbook implements Sheets {
+  private final Path file;
+  private boolean sizeChecked;
+
+  public Workbook(Path file) {
+    this.file = file;
   }
 
   @Override
   public Optional<Sheet> find(String name, Consumer<String> warnings) {
-    return find(title -> title.strip().replaceFirst("(?i)\\.csv$", "").equalsIgnoreCase(name));
+    return open(book -> read(book, named(book, name), warnings));
   }
 
-  Optional<Sheet> first() {
-    return find(title -> true);
+  Optional<Sheet> first(Consumer<String> warnings) {
+    return open(book -> read(book, book.getSheets().findFirst(), warnings));
   }
 
-  private Optional<Sheet> find(Predicate<String> wanted) {
+  @Override
+  public Optional<String> unread(List<String> names) {
+    List<String> others =
+        open(
+            book -> {
+              List<org.dhatim.fastexcel.reader.Sheet> sheets =
+                  new ArrayList<>(book.getSheets().toList());
+              names.forEach(name -> named(book, name).ifPresent(sheets::remove));
+              List<String> filled = new ArrayList<>();
+              for (org.dhatim.fastexcel.reader.Sheet sheet : sheets) {
+                try (Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.openStream()) {
+                  if (rows.findAny().isPresent()) {
+                    filled.add(sheet.getName());
+                  }
+                }
+              }
+              return filled;
+            });
+    return Sheets.unreadWarning(file, others, names);
+  }
+
+  private static Optional<org.dhatim.fastexcel.reader.Sheet> named(
+      ReadableWorkbook book, String name) {
+    return book.getSheets()
+        .filter(
+            each -> each.getName().strip().replaceFirst("(?i)\\.csv$", "").equalsIgnoreCase(name))
+        .findFirst();
+  }
+
+  private Optional<Sheet> read(
+      ReadableWorkbook book,
+      Optional<org.dhatim.fastexcel.reader.Sheet> sheet,
+      Consumer<String> warnings)
+      throws IOException, XMLStreamException {
+    if (sheet.isEmpty()) {
+      return Optional.empty();
+    }
+    SheetCells cells =
+        new SheetCells(
+            file + ", sheet " + sheet.get().getName(),
+            SheetLayout.read(file, sheet.get().getId()),
+            book.isDate1904());
+    cells.read(sheet.get(), warnings);
+    return Optional.of(cells);
+  }
+
+  private interface Use<T> {
+    T of(ReadableWorkbook book) throws IOException, XMLStreamException;
+  }
+
+  private <T> T open(Use<T> use) {
     try {
-      requireSmallUnpacked();
-      try (ReadableWorkbook book = new ReadableWorkbook(file.toFile())) {
-        Optional<org.dhatim.fastexcel.reader.Sheet> sheet =
-            book.getSheets().filter(each -> wanted.test(each.getName())).findFirst();
-        if (sheet.isEmpty()) {
-          return Optional.empty();
-        }
-        String place = file + ", sheet " + sheet.get().getName();
-        try (Stream<org.dhatim.fastexcel.reader.Row> rows = sheet.get().openStream()) {
-          return Optional.of(
-              new Read(
-                  place,
-                  rows.map(
-                          row ->
-                              new Sheet.Row(
-                                  row.getRowNum(),
-                                  row.stream().map(cell -> text(cell, place)).toList()))
-                      .toList()));
-        }
+      if (!sizeChecked) {
+        requireSmallUnpacked();
+        sizeChecked = true;
+      }
+      try (ReadableWorkbook book =
+          new ReadableWorkbook(file.toFile(), new ReadingOptions(hasStyles(), false))) {
+        return use.of(book);
       }
     } catch (ModelException e) {
       throw e;
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | XMLStreamException | RuntimeException e) {
       throw new ModelException(
           file + ": this is not an .xlsx workbook, or it is damaged: " + e.getMessage());
+    }
+  }
+
+  /** The library fails if it is asked for the formats of a workbook that has none. */
+  private boolean hasStyles() throws IOException {
+    try (ZipFile zip = new ZipFile(file.toFile())) {
+      return zip.stream().anyMatch(entry -> entry.getName().matches("(?i).*styles\\d*\\.xml"));
     }
   }
 
@@ -87,26 +128,6 @@ public record Workbook(Path file) implements Sheets {
         }
       }
     }
-  }
-
-  private static String text(@Nullable Cell cell, String place) {
-    if (cell == null) {
-      return "";
-    }
-    String raw = Objects.toString(cell.getRawValue(), "");
-    if (cell.getFormula() != null && raw.isEmpty() && cell.getType() != CellType.STRING) {
-      throw new ModelException(
-          place
-              + ": cell "
-              + cell.getAddress()
-              + " has a formula but no saved value; open the workbook in a spreadsheet program and save it");
-    }
-    if (cell.getValue() instanceof BigDecimal number) {
-      // With a fourth decimal, 1.234 cannot be taken for thousands.
-      String plain = Numbers.exact(number.doubleValue());
-      return plain.matches("-?[0-9]{1,3}\\.[0-9]{3}") ? plain + "0" : plain;
-    }
-    return cell.getType() == CellType.ERROR ? raw : cell.getText();
   }
 
   @Override
