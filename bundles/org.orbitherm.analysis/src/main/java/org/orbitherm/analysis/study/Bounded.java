@@ -24,15 +24,15 @@ record Bounded(Variable variable, double lower, double upper, double start) {
             part -> {
               Variable variable =
                   plan.vary(part, part.getParameter(), Plan.Clash.REFUSE, "lower", "upper");
-              double lower = plan.value(part, "lower", part.getParameter());
-              double upper = plan.value(part, "upper", part.getParameter());
+              double lower = plan.value(part, "lower", variable);
+              double upper = plan.value(part, "upper", variable);
               if (!(lower < upper)) {
                 throw new ModelException(
                     part,
                     StudyPackage.Literals.STUDY_VARIABLE__UPPER,
                     "it must be above the lower bound");
               }
-              return new Bounded(variable, lower, upper, plan.declared(part, part.getParameter()));
+              return new Bounded(variable, lower, upper, plan.declared(part, variable));
             })
         .toList();
   }

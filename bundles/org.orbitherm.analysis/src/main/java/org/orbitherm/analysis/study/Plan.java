@@ -12,11 +12,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.orbitherm.analysis.Analysis;
 import org.orbitherm.analysis.Request;
@@ -50,6 +52,8 @@ import org.orbitherm.model.validation.Validation;
  */
 final class Plan {
   static final int MOST_RUNS = 100_000;
+  static final String NOT_CONSTANT =
+      "a study needs a constant here, not a value that follows time or temperature";
   private static final double MOST_VALUES = 2e7;
 
   /** What to do where a case gives a varied parameter a value of its own. */
@@ -65,6 +69,7 @@ final class Plan {
   final List<String> warnings = new ArrayList<>();
   private final Map<EObject, EObject> originals = new HashMap<>();
   private final List<Case> chosen = new ArrayList<>();
+  private final ParameterUses uses;
   private List<Output> outputs = List.of();
 
   Plan(Study original) {
@@ -75,6 +80,7 @@ final class Plan {
     study = (Study) Objects.requireNonNull(copies.get(original));
     model.getLayout().clear();
     model.getStudies().retainAll(List.of(study));
+    uses = new ParameterUses(model);
   }
 
   /** The same faults, at the elements of the model that the study came from. */
@@ -187,15 +193,23 @@ final class Plan {
     }
     List<String> texts =
         Arrays.stream(fields)
-            .map(name -> text(part, name).split(";")[0])
+            .flatMap(name -> Arrays.stream(text(part, name).split(";")))
             .filter(text -> !text.isBlank())
             .toList();
     Evaluator values =
         texts.isEmpty() || !values().unit(parameter).isEmpty()
             ? values()
             : new Evaluator(model, Map.of(parameter, new Evaluator.Setting(texts.get(0), part)));
-    variables.add(Variable.of(parameter, values, texts));
+    variables.add(variable(parameter, values, texts));
     return variables.get(variables.size() - 1);
+  }
+
+  /**
+   * A parameter with the unit of some values that it is given, and the meaning that it has here.
+   */
+  Variable variable(Parameter parameter, Evaluator values, List<String> texts) {
+    List<Request> solved = cases().stream().map(this::request).toList();
+    return Variable.of(parameter, values, texts, uses.of(parameter, texts, solved));
   }
 
   private boolean isSolved(Case analysis) {
@@ -214,35 +228,49 @@ final class Plan {
     return Objects.toString(part.eGet(part.eClass().getEStructuralFeature(field)), "").strip();
   }
 
-  /** A field of a part that gives a value to a parameter, in SI. */
-  double value(EObject part, String field, Parameter parameter) {
-    return value(part, field, text(part, field), parameter);
+  /** A field of a part that gives a value to a variable, in SI. */
+  double value(EObject part, String field, Variable variable) {
+    return value(part, field, text(part, field), variable);
   }
 
-  double value(EObject part, String field, String text, Parameter parameter) {
+  double value(EObject part, String field, String text, Variable variable) {
+    return at(part, field, () -> variable.read(evaluate(part, text, variable.parameter())));
+  }
+
+  /** The value that the model gives a variable, in SI. */
+  double declared(EObject part, Variable variable) {
+    return at(part, "parameter", () -> variable.read(Degrees.of(values(), variable.parameter())));
+  }
+
+  /** A field of a part in the unit of a variable, with both its readings. */
+  Degrees degrees(EObject part, String field, Parameter parameter) {
+    return at(part, field, () -> evaluate(part, text(part, field), parameter));
+  }
+
+  private Degrees evaluate(EObject part, String text, Parameter parameter) {
+    return Degrees.of(
+        new Evaluator(model, Map.of(parameter, new Evaluator.Setting(text, part))), parameter);
+  }
+
+  /** Reads something, and places a fault in it at a field. */
+  private static <T> T at(EObject part, String field, Supplier<T> reading) {
+    EStructuralFeature feature = part.eClass().getEStructuralFeature(field);
     try {
-      return constant(
-          part,
-          new Evaluator(model, Map.of(parameter, new Evaluator.Setting(text, part)))
-              .term(parameter));
+      return reading.get();
+    } catch (IllegalArgumentException e) {
+      throw new ModelException(part, feature, String.valueOf(e.getMessage()));
     } catch (ModelException e) {
       throw e.problems().get(0).element() == part
-          ? new ModelException(
-              part, part.eClass().getEStructuralFeature(field), e.problems().get(0).cause())
+          ? new ModelException(part, feature, e.problems().get(0).cause())
           : e;
     }
-  }
-
-  double declared(EObject part, Parameter parameter) {
-    return constant(part, values().term(parameter));
   }
 
   static double constant(EObject part, Term term) {
     if (term instanceof Term.Constant constant) {
       return constant.number();
     }
-    throw new ModelException(
-        part, null, "a study needs a constant here, not a value that follows time or temperature");
+    throw new ModelException(part, null, NOT_CONSTANT);
   }
 
   /** Assembles the chosen cases, which finds their faults, and decides what to record. */

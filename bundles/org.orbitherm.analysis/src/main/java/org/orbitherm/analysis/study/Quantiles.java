@@ -11,7 +11,6 @@ import org.orbitherm.model.expression.Evaluator;
 import org.orbitherm.model.network.Parameter;
 import org.orbitherm.model.study.Distribution;
 import org.orbitherm.model.study.Spread;
-import org.orbitherm.model.units.Unit;
 import org.orbitherm.physics.Numerics;
 
 /** Turns the distribution of a parameter into the function from a probability to a value in SI. */
@@ -20,11 +19,10 @@ final class Quantiles {
 
   private Quantiles() {}
 
-  static DoubleUnaryOperator of(Distribution part, Plan plan) {
-    Parameter parameter = part.getParameter();
+  static DoubleUnaryOperator of(Distribution part, Variable variable, Plan plan) {
     ToDoubleBiFunction<String, Double> given =
         (field, otherwise) ->
-            Plan.text(part, field).isEmpty() ? otherwise : plan.value(part, field, parameter);
+            Plan.text(part, field).isEmpty() ? otherwise : plan.value(part, field, variable);
     double lower = given.applyAsDouble("lower", Double.NEGATIVE_INFINITY);
     double upper = given.applyAsDouble("upper", Double.POSITIVE_INFINITY);
     require(lower < upper, part, "upper", "it must be above the lower bound");
@@ -37,12 +35,15 @@ final class Quantiles {
     if (part.getShape() == Spread.UNIFORM) {
       return share -> lower + share * (upper - lower);
     }
-    double centre = given.applyAsDouble("centre", plan.declared(part, parameter));
+    double centre =
+        Plan.text(part, "centre").isEmpty()
+            ? plan.declared(part, variable)
+            : plan.value(part, "centre", variable);
     require(lower <= centre && centre <= upper, part, "centre", "it must lie within the bounds");
     if (part.getShape() == Spread.TRIANGULAR) {
       return new TriangularDistribution(lower, centre, upper)::inverseCumulativeProbability;
     }
-    double deviation = deviation(part, centre, plan);
+    double deviation = deviation(part, variable, centre, plan);
     require(deviation > 0, part, "deviation", "it must be above 0");
     if (part.getShape() == Spread.NORMAL) {
       return truncated(centre, deviation, lower, upper);
@@ -57,23 +58,28 @@ final class Quantiles {
         .andThen(FastMath::exp);
   }
 
-  private static double deviation(Distribution part, double centre, Plan plan) {
+  private static double deviation(Distribution part, Variable variable, double centre, Plan plan) {
     String text = Plan.text(part, "deviation");
-    Optional<String> symbol = Variable.symbolOf(text);
-    if (symbol.equals(Optional.of("%"))) {
+    Parameter parameter = variable.parameter();
+    if (Variable.symbolOf(text).equals(Optional.of("%"))) {
+      Degrees mean =
+          Plan.text(part, "centre").isEmpty()
+              ? Degrees.of(plan.values(), parameter)
+              : plan.degrees(part, "centre", parameter);
       require(
-          !plan.values().unit(part.getParameter()).equals("K")
-              || Variable.symbolOf(part.getParameter().getValue())
-                  .map(each -> Unit.parse(each).offset() == 0)
-                  .orElse(true),
+          variable.isDifference() || !mean.hasTwoReadings(),
           part,
           "deviation",
           "a percentage of degrees Celsius is ambiguous; give it in K");
       return Math.abs(centre) * Evaluator.read(text, "1", false);
     }
-    // A deviation is a difference, so degrees Celsius lose their offset.
-    return plan.value(part, "deviation", part.getParameter())
-        - symbol.map(each -> Unit.parse(each).offset()).orElse(0.0);
+    double difference = plan.degrees(part, "deviation", parameter).difference();
+    require(
+        !Double.isNaN(difference),
+        part,
+        "deviation",
+        "this value in degC or degF cannot be read as a difference; write it in K");
+    return difference;
   }
 
   private static DoubleUnaryOperator truncated(

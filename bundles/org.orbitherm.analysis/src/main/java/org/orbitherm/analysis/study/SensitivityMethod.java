@@ -143,7 +143,7 @@ final class SensitivityMethod implements Method {
     Evaluator values = plan.request(analysis).values(plan.model);
     List<Influence> found = new ArrayList<>();
     for (Parameter parameter : Models.all(plan.model, Submodel::getParameters)) {
-      if (!(values.term(parameter) instanceof Term.Constant constant)) {
+      if (!(values.term(parameter) instanceof Term.Constant)) {
         findings.notes.add(
             Names.path(parameter) + " follows time or temperature, and is not ranked.");
         continue;
@@ -156,16 +156,19 @@ final class SensitivityMethod implements Method {
               .filter(each -> each.getParameter() == parameter)
               .map(ParameterOverride::getValue)
               .toList();
-      Variable variable = Variable.of(parameter, values, overrides);
+      Variable variable = plan.variable(parameter, values, overrides);
+      double value;
+      try {
+        value = variable.read(Degrees.of(values, parameter));
+      } catch (IllegalArgumentException e) {
+        findings.warnings.add(variable.path() + " is not ranked: " + e.getMessage() + ".");
+        continue;
+      }
       double step =
           variable.si().equals("K")
               ? plan.number(study, StudyPackage.Literals.SENSITIVITY__TEMPERATURE_CHANGE)
-              : change
-                  * (constant.number() == 0
-                      ? Unit.parse(variable.symbol()).scale()
-                      : Math.abs(constant.number()));
-      found.add(
-          new Influence(variable.path(), "Parameter", variable, constant.number(), step, Run.NONE));
+              : change * (value == 0 ? Unit.parse(variable.symbol()).scale() : Math.abs(value));
+      found.add(new Influence(variable.path(), "Parameter", variable, value, step, Run.NONE));
     }
     return found;
   }

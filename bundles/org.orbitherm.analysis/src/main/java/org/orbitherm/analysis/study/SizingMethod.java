@@ -34,7 +34,7 @@ final class SizingMethod implements Method {
     variables = Bounded.all(study.getVariables(), plan);
     objective = plan.introduce("objective", Plan.text(study, "objective"));
     try {
-      plan.declared(study, objective);
+      Plan.constant(study, plan.values().term(objective));
     } catch (ModelException e) {
       throw new ModelException(
           study, StudyPackage.Literals.SIZING__OBJECTIVE, e.problems().get(0).cause());
@@ -100,15 +100,15 @@ final class SizingMethod implements Method {
       return Optional.empty();
     }
     Map<Parameter, Evaluator.Setting> settings = new HashMap<>();
-    variables.stream()
-        .map(Bounded::variable)
-        .forEach(
-            each ->
-                settings.put(
-                    each.parameter(),
-                    new Evaluator.Setting(
-                        Objects.requireNonNull(outcomes.get(0).run().settings().get(each.path())),
-                        plan.study)));
+    for (Variable each : plan.variables) {
+      // An objective has no unit of its own that could tell it a difference from a temperature.
+      Run run = outcomes.get(0).run();
+      String text =
+          each.isDifference()
+              ? Numbers.exact(Plan.valueOf(each, run)) + " K"
+              : Objects.requireNonNull(run.settings().get(each.path()));
+      settings.put(each.parameter(), new Evaluator.Setting(text, plan.study));
+    }
     double heating =
         outcomes.stream()
             .mapToDouble(

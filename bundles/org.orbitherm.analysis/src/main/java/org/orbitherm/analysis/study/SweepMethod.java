@@ -42,10 +42,11 @@ final class SweepMethod implements Method {
       Parameter parameter =
           axis.getSubject() == AxisSubject.PARAMETER ? axis.getParameter() : ofOrbits(axis);
       boolean listed = !Plan.text(axis, "values").isEmpty();
-      axes.add(
-          new Axis(
-              plan.vary(axis, parameter, Plan.Clash.REPLACE, listed ? "values" : "first"),
-              listed ? listed(axis, parameter) : range(axis, parameter)));
+      Variable variable =
+          listed
+              ? plan.vary(axis, parameter, Plan.Clash.REPLACE, "values")
+              : plan.vary(axis, parameter, Plan.Clash.REPLACE, "first", "last");
+      axes.add(new Axis(variable, listed ? listed(axis, variable) : range(axis, variable)));
     }
     plan.record(
         sweep.getOutputs(),
@@ -92,16 +93,16 @@ final class SweepMethod implements Method {
     return parameter;
   }
 
-  private double[] listed(SweepAxis axis, Parameter parameter) {
+  private double[] listed(SweepAxis axis, Variable variable) {
     return Arrays.stream(axis.getValues().split(";"))
         .filter(text -> !text.isBlank())
-        .mapToDouble(text -> value(axis, "values", text, parameter))
+        .mapToDouble(text -> value(axis, "values", text, variable))
         .toArray();
   }
 
-  private double[] range(SweepAxis axis, Parameter parameter) {
-    double first = value(axis, "first", Plan.text(axis, "first"), parameter);
-    double last = value(axis, "last", Plan.text(axis, "last"), parameter);
+  private double[] range(SweepAxis axis, Variable variable) {
+    double first = value(axis, "first", Plan.text(axis, "first"), variable);
+    double last = value(axis, "last", Plan.text(axis, "last"), variable);
     if (axis.isLogarithmic() && !(first * last > 0)) {
       throw new ModelException(
           axis,
@@ -118,14 +119,14 @@ final class SweepMethod implements Method {
         .toArray();
   }
 
-  private double value(SweepAxis axis, String field, String text, Parameter parameter) {
+  private double value(SweepAxis axis, String field, String text, Variable variable) {
     if (axis.getSubject() != AxisSubject.PARAMETER && Numbers.parse(text.strip()).orElse(0) != 0) {
       throw new ModelException(
           axis,
           axis.eClass().getEStructuralFeature(field),
           "give the angle its unit, as in " + text.strip() + " deg");
     }
-    return plan.value(axis, field, text, parameter);
+    return plan.value(axis, field, text, variable);
   }
 
   @Override

@@ -41,8 +41,9 @@ final class UncertaintyMethod implements Method {
         !study.getDistributions().isEmpty() && study.getDistributions().size() <= MOST_DIMENSIONS,
         "it needs from 1 to " + MOST_DIMENSIONS + " distributions");
     for (Distribution part : study.getDistributions()) {
-      plan.vary(part, part.getParameter(), Plan.Clash.WARN, "lower", "upper");
-      quantiles.add(Quantiles.of(part, plan));
+      Variable variable =
+          plan.vary(part, part.getParameter(), Plan.Clash.WARN, "lower", "upper", "centre");
+      quantiles.add(Quantiles.of(part, variable, plan));
     }
     count = (int) plan.number(study, StudyPackage.Literals.UNCERTAINTY__SAMPLES);
     plan.record(study.getOutputs(), (double) count * plan.cases().size());

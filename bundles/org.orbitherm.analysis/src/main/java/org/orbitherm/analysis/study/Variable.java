@@ -10,6 +10,7 @@ import org.orbitherm.model.expression.Evaluator;
 import org.orbitherm.model.network.Parameter;
 import org.orbitherm.model.units.Numbers;
 import org.orbitherm.model.units.Unit;
+import org.orbitherm.physics.Numerics;
 
 /**
  * A parameter that a study varies. It keeps the unit in which the user wrote it, so that degrees
@@ -17,8 +18,9 @@ import org.orbitherm.model.units.Unit;
  *
  * @param symbol that unit; empty for a pure number
  * @param si the SI unit
+ * @param use how the model reads it; the values of a difference are differences here too
  */
-record Variable(Parameter parameter, String symbol, String si) {
+record Variable(Parameter parameter, String symbol, String si, ParameterUses.Use use) {
   private static final Pattern LITERAL =
       Pattern.compile("[-+]?[0-9.]+(?:[eE][-+]?[0-9]+)?\\s*([^-+*0-9\\s][^+*]*)?");
 
@@ -27,16 +29,19 @@ record Variable(Parameter parameter, String symbol, String si) {
    *
    * @param values gives the dimension
    */
-  static Variable of(Parameter parameter, Evaluator values, List<String> texts) {
+  static Variable of(
+      Parameter parameter, Evaluator values, List<String> texts, ParameterUses.Use use) {
     String si = values.unit(parameter);
+    boolean celsius = use == ParameterUses.Use.CELSIUS;
     String symbol =
         Stream.concat(texts.stream(), Stream.ofNullable(parameter.getValue()))
             .flatMap(text -> symbolOf(text).stream())
             .filter(each -> Unit.parse(each).dimension().equals(Unit.parse(si).dimension()))
+            .filter(each -> !celsius || Unit.parse(each).offset() != 0)
             .findFirst()
-            .orElse(si);
+            .orElse(celsius || use == ParameterUses.Use.UNCLEAR ? "degC" : si);
     return new Variable(
-        parameter, symbol, si.isEmpty() && symbol.matches("deg|°|rad") ? "rad" : si);
+        parameter, symbol, si.isEmpty() && symbol.matches("deg|°|rad") ? "rad" : si, use);
   }
 
   /** The unit of a plain value such as 20 degC. */
@@ -51,6 +56,33 @@ record Variable(Parameter parameter, String symbol, String si) {
     } catch (IllegalArgumentException e) {
       return Optional.empty();
     }
+  }
+
+  boolean isDifference() {
+    return use == ParameterUses.Use.DIFFERENCE;
+  }
+
+  /**
+   * A value as the model reads it. Throws an {@link IllegalArgumentException} if that is a guess.
+   */
+  double read(Degrees value) {
+    Numerics.require(
+        use != ParameterUses.Use.UNCLEAR || value.hasOffset(Unit.parse(symbol).offset()),
+        "the model does not show whether "
+            + path()
+            + " is a temperature or a difference, so give all its values in one unit");
+    double number = isDifference() ? value.difference() : value.temperature();
+    Numerics.require(
+        !Double.isNaN(number),
+        path()
+            + (isDifference() ? " is a difference" : " is a temperature")
+            + ", and this value in degC or degF cannot be read as one; write it in K");
+    return number;
+  }
+
+  private Unit unit() {
+    Unit written = Unit.parse(symbol);
+    return isDifference() ? new Unit(written.scale(), 0, written.dimension()) : written;
   }
 
   String path() {
@@ -72,12 +104,12 @@ record Variable(Parameter parameter, String symbol, String si) {
   }
 
   double shown(double value) {
-    return Unit.parse(symbol).fromSi(value);
+    return unit().fromSi(value);
   }
 
   /** Reverses {@link #text}. */
   double valueOf(String text) {
-    return Unit.parse(symbol).toSi(Double.parseDouble(text.split(" ", 2)[0]));
+    return unit().toSi(Double.parseDouble(text.split(" ", 2)[0]));
   }
 
   static String titled(String name, String unit) {
