@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.orbitherm.model.Names;
@@ -42,7 +43,17 @@ public record Verdict(List<Concern> concerns) {
    * @param element the node, pipe or study that it is about, if there is one
    * @param text names its subject; a clause for {@link Kind#LIMIT}, and otherwise whole sentences
    */
-  public record Concern(Kind kind, @Nullable Element element, String text) {}
+  public record Concern(Kind kind, @Nullable Element element, String text) {
+    /** The text for a place that already names the element. */
+    public String cause() {
+      if (element == null) {
+        return text;
+      }
+      String path = Pattern.quote(Names.path(element));
+      return text.replaceFirst("^Study " + path + ": ", "")
+          .replaceFirst("^" + path + " (?=is |dries )", "it ");
+    }
+  }
 
   public Verdict {
     concerns = concerns.stream().distinct().sorted(Comparator.comparing(Concern::kind)).toList();

@@ -25,6 +25,7 @@ final class ConvertCommand extends ModelCommand {
 
   @Override
   int run(Imported imported) {
+    imported.inputs().protectFrom(Formats.outputs(output));
     if (Formats.isModelFile(output) && options.isGiven()) {
       throw new ModelException(
           "a .thermal file holds the whole model, so no case or setting can be chosen for it");

@@ -57,6 +57,7 @@ final class ReportCommand extends ModelCommand {
   int run(Imported imported) {
     Path file = out != null ? out : Path.of(Formats.stem(input) + "-report.html");
     Report.requireFormat(file);
+    imported.inputs().protectFrom(List.of(file));
     requireWhole(imported.model());
     List<Analysis> analyses =
         options.requests(imported.model()).stream()

@@ -35,6 +35,7 @@ final class SolveCommand extends ModelCommand {
 
   @Override
   int run(Imported imported) {
+    imported.inputs().protectFrom(ResultFolder.outputs(out));
     requireWhole(imported.model());
     Analysis analysis =
         Analysis.prepare(imported.model(), options.requests(imported.model()).get(0));

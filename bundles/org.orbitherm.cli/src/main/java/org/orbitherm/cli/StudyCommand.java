@@ -1,7 +1,5 @@
 package org.orbitherm.cli;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +17,7 @@ import org.orbitherm.analysis.study.Runner;
 import org.orbitherm.diagram.Labels;
 import org.orbitherm.exchange.Formats;
 import org.orbitherm.exchange.Imported;
+import org.orbitherm.exchange.Inputs;
 import org.orbitherm.exchange.StudyFolder;
 import org.orbitherm.exchange.tables.MeasurementImport;
 import org.orbitherm.model.ModelException;
@@ -103,7 +102,8 @@ final class StudyCommand extends ModelCommand {
       throw new ModelException(
           "--apply needs a sizing or a correlation, and a file that ends in .thermal");
     }
-    measurements.forEach(given -> measure(study, given));
+    protect(
+        imported.inputs().and(measurements.stream().map(given -> measure(study, given)).toList()));
     PreparedStudy prepared = new PreparedStudy(study);
     Findings findings;
     try (Journal journal = Journal.open(out, prepared.fingerprint(), restart);
@@ -112,16 +112,22 @@ final class StudyCommand extends ModelCommand {
                 .cluster()
                 .runner(master)
                 .orElseGet(() -> new LocalRunner(threads))) {
-      StudyFolder.clear(out);
-      Files.deleteIfExists(out.resolve("report.html"));
+
       findings = prepared.run(runner, journal, new Progress("Study " + name, this::say));
-      Report.of(findings, kelvin ? TemperatureScale.KELVIN : TemperatureScale.CELSIUS)
-          .write(out.resolve("report.html"));
-      StudyFolder.write(findings, imported.warnings(), out);
-    } catch (IOException e) {
-      throw ModelException.of(out, e);
+      Report report =
+          Report.of(findings, kelvin ? TemperatureScale.KELVIN : TemperatureScale.CELSIUS);
+      StudyFolder.write(findings, imported.warnings(), report::write, out);
     }
     return conclude(findings, imported.model());
+  }
+
+  private void protect(Inputs inputs) {
+    inputs.protectFrom(StudyFolder.outputs(out));
+    inputs.protectFrom(List.of(out.resolve(Journal.FILE)));
+    // Saving the values into the model's own file is what --apply is for.
+    if (applied != null && !(Formats.isModelFile(input) && Inputs.isSame(applied, input))) {
+      inputs.protectFrom(List.of(applied));
+    }
   }
 
   private int conclude(Findings findings, ThermalModel model) {
@@ -149,7 +155,8 @@ final class StudyCommand extends ModelCommand {
     return Main.status(verdict, failOnLimits);
   }
 
-  private void measure(Study study, String given) {
+  /** Gives a test its readings, and returns the file that they came from. */
+  private Path measure(Study study, String given) {
     List<MeasuredTest> tests =
         study instanceof Correlation correlation ? correlation.getTests() : List.of();
     Function<MeasuredTest, String> prefix =
@@ -173,5 +180,6 @@ final class StudyCommand extends ModelCommand {
         .orElse(tests.get(0))
         .setMeasurements(
             MeasurementImport.read(file, warning -> say("warning: " + warning)).text());
+    return file;
   }
 }

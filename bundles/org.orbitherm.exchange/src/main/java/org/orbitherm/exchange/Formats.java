@@ -2,11 +2,13 @@ package org.orbitherm.exchange;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.orbitherm.analysis.Request;
 import org.orbitherm.exchange.esatan.DumpReader;
 import org.orbitherm.exchange.esatan.EsatanReader;
@@ -62,6 +64,22 @@ public final class Formats {
 
   /** Reads a model with other than the usual options. */
   public static Imported read(Path input, ImportOptions options) {
+    List<Path> files = new ArrayList<>(List.of(input));
+    Imported imported =
+        parse(
+            input,
+            new ImportOptions(
+                options.includeAnywhere(),
+                options.timeUnit(),
+                options.included().andThen(files::add)));
+    if (extension(input).equals("csv")) {
+      files.addAll(DumpReader.find(input));
+    }
+    Inputs tables = Files.isDirectory(input) ? Inputs.ofFolder(input) : Inputs.NONE;
+    return new Imported(imported.model(), imported.warnings(), tables.and(files));
+  }
+
+  private static Imported parse(Path input, ImportOptions options) {
     if (!Files.exists(input)) {
       throw new ModelException(input + ": there is no such file or folder");
     }
@@ -108,6 +126,14 @@ public final class Formats {
     return mark.group(1).startsWith("$")
         ? EsatanReader.read(input, options)
         : SindaReader.read(input, options);
+  }
+
+  /** Every file or folder that writing a model to a path may replace. */
+  public static List<Path> outputs(Path output) {
+    return Stream.concat(
+            Stream.of(output),
+            Stream.of("nodes.csv", "couplings.csv", "loads.csv").map(output::resolve))
+        .toList();
   }
 
   /**

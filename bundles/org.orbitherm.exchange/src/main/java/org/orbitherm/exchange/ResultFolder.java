@@ -1,7 +1,5 @@
 package org.orbitherm.exchange;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -16,9 +14,7 @@ import org.orbitherm.analysis.Mechanism;
 import org.orbitherm.analysis.Result;
 import org.orbitherm.analysis.Verdict;
 import org.orbitherm.analysis.Version;
-import org.orbitherm.model.ModelException;
 import org.orbitherm.model.Names;
-import org.orbitherm.model.io.AtomicFile;
 import org.orbitherm.model.units.Numbers;
 import org.orbitherm.solver.CouplingKind;
 import org.orbitherm.solver.Effort;
@@ -31,9 +27,8 @@ public final class ResultFolder {
   /** A network with more couplings than this gets no file of single flows. */
   private static final int MOST_FLOWS = 200_000;
 
-  private static final List<String> FILES =
+  static final List<String> FILES =
       List.of(
-          "summary.json",
           "temperatures.csv",
           "heat-balance.csv",
           "heat-flows.csv",
@@ -43,12 +38,18 @@ public final class ResultFolder {
 
   private ResultFolder() {}
 
-  /**
-   * Replaces the results in a folder. The summary is written last, so a folder that has one is
-   * whole.
-   */
+  /** Every file in a folder that writing results may replace or remove. */
+  public static List<Path> outputs(Path folder) {
+    return new ResultFiles(folder, FILES).paths();
+  }
+
+  /** Replaces the results in a folder as a whole. */
   public static void write(Result result, List<String> warnings, Path folder) {
-    clear(folder, FILES);
+    new ResultFiles(folder, FILES)
+        .replace(summary(result, warnings), draft -> tables(result, draft));
+  }
+
+  private static void tables(Result result, Path folder) {
     CsvOut.write(folder.resolve("temperatures.csv"), csv -> temperatures(result, csv));
     CsvOut.write(folder.resolve("heat-balance.csv"), csv -> balances(result, csv));
     if (Arrays.stream(CouplingKind.values())
@@ -64,13 +65,12 @@ public final class ResultFolder {
     if (!result.pipes().isEmpty()) {
       CsvOut.write(folder.resolve("heat-pipes.csv"), csv -> pipes(result, csv));
     }
-    writeSummary(folder, summary(result, warnings));
   }
 
   /** Leaves only a summary that says so, lest older results pass for this solve's. */
   public static void writeFailure(
       SolverException failure, double seconds, List<String> warnings, Path folder) {
-    clear(folder, FILES);
+
     Map<String, @Nullable Object> summary = new LinkedHashMap<>();
     summary.put("converged", false);
     summary.put("solveSeconds", seconds);
@@ -82,20 +82,7 @@ public final class ResultFolder {
         entries(
             Verdict.of(
                 Verdict.Kind.NO_RESULT, null, "The solve has no result: " + failure.getMessage())));
-    writeSummary(folder, summary);
-  }
-
-  static void clear(Path folder, List<String> files) {
-    try {
-      if (!Files.isDirectory(folder)) {
-        Files.createDirectories(folder);
-      }
-      for (String name : files) {
-        Files.deleteIfExists(folder.resolve(name));
-      }
-    } catch (IOException e) {
-      throw ModelException.of(folder, e);
-    }
+    new ResultFiles(folder, FILES).replace(summary, draft -> {});
   }
 
   private static Map<String, @Nullable Object> summary(Result result, List<String> warnings) {
@@ -127,11 +114,6 @@ public final class ResultFolder {
   /** What every summary says of its verdict. */
   static Map<String, Object> entries(Verdict verdict) {
     return new TreeMap<>(Map.of("safe", verdict.isSafe(), "concerns", verdict.headlines()));
-  }
-
-  private static void writeSummary(Path folder, Map<String, @Nullable Object> summary) {
-    AtomicFile.writeText(
-        folder.resolve("summary.json"), out -> out.write(Json.text(summary) + "\n"));
   }
 
   private static void temperatures(Result result, CsvOut csv) {

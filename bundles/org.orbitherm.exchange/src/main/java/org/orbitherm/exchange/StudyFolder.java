@@ -5,19 +5,21 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.orbitherm.analysis.Verdict;
 import org.orbitherm.analysis.Version;
 import org.orbitherm.analysis.study.Findings;
 import org.orbitherm.model.Names;
-import org.orbitherm.model.io.AtomicFile;
 
 /** Writes the results of a study as files that scripts read. */
 public final class StudyFolder {
-  /** Every file that a study of any kind writes, apart from its journal. */
-  private static final List<String> FILES =
+  private static final String REPORT = "report.html";
+
+  /** Every file that a study of any kind writes, apart from its summary and its journal. */
+  static final List<String> FILES =
       List.of(
-          "summary.json",
+          REPORT,
           "runs.csv",
           "envelope.csv",
           "margins.csv",
@@ -29,17 +31,31 @@ public final class StudyFolder {
 
   private StudyFolder() {}
 
-  /** Removes older results, lest they pass for those of a study that has not finished. */
-  public static void clear(Path folder) {
-    ResultFolder.clear(folder, FILES);
+  /** Every file in a folder that writing results may replace or remove. */
+  public static List<Path> outputs(Path folder) {
+    return new ResultFiles(folder, FILES).paths();
   }
 
-  /** The summary is written last, so a folder that has one is whole. */
-  public static void write(Findings findings, List<String> importNotes, Path folder) {
-    clear(folder);
-    findings.sheets().stream()
-        .filter(sheet -> !sheet.file().isEmpty())
-        .forEach(sheet -> CsvOut.write(folder.resolve(sheet.file()), csv -> write(sheet, csv)));
+  /**
+   * Replaces the results in a folder as a whole.
+   *
+   * @param report writes the report to the HTML file that it is given
+   */
+  public static void write(
+      Findings findings, List<String> importNotes, Consumer<Path> report, Path folder) {
+    new ResultFiles(folder, FILES)
+        .replace(
+            summary(findings, importNotes),
+            draft -> {
+              findings.sheets().stream()
+                  .filter(sheet -> !sheet.file().isEmpty())
+                  .forEach(
+                      sheet -> CsvOut.write(draft.resolve(sheet.file()), csv -> write(sheet, csv)));
+              report.accept(draft.resolve(REPORT));
+            });
+  }
+
+  private static Map<String, Object> summary(Findings findings, List<String> importNotes) {
     Verdict verdict = findings.judgement();
     Map<String, Object> summary = new LinkedHashMap<>();
     summary.put("study", Names.of(findings.study()));
@@ -57,8 +73,7 @@ public final class StudyFolder {
         "warnings", Stream.concat(importNotes.stream(), findings.warnings().stream()).toList());
     summary.put("notes", findings.notes());
     summary.put("version", Version.NUMBER);
-    AtomicFile.writeText(
-        folder.resolve("summary.json"), out -> out.write(Json.text(summary) + "\n"));
+    return summary;
   }
 
   private static void write(Findings.Sheet sheet, CsvOut csv) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.emf.common.notify.Notifier;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
@@ -150,7 +151,7 @@ final class Watch extends AdapterImpl {
       problems = Analysis.check(document.model());
       checkedRevision = document.revision();
     }
-    return problems;
+    return Stream.concat(document.checking().concerns().stream(), problems.stream()).toList();
   }
 
   @Override

@@ -125,6 +125,7 @@ public final class DeckFiles {
     } else if (!options.includeAnywhere() && !real(found.get()).startsWith(root)) {
       throw outside(name, from);
     }
+    found.ifPresent(options.included());
     return found;
   }
 

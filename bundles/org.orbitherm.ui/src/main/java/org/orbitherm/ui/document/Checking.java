@@ -1,12 +1,16 @@
 package org.orbitherm.ui.document;
 
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.jspecify.annotations.Nullable;
 import org.orbitherm.analysis.Request;
+import org.orbitherm.analysis.Verdict;
 import org.orbitherm.analysis.study.PreparedStudy;
 import org.orbitherm.model.Models;
 import org.orbitherm.model.Problem;
+import org.orbitherm.model.network.Element;
 import org.orbitherm.model.network.Submodel;
 
 /** Validates a document in the background after each edit. */
@@ -19,7 +23,9 @@ public final class Checking {
     this.document = document;
   }
 
-  /** The problems of the model, and the warnings of its current result. */
+  /**
+   * What makes a result unsafe, the problems of the model, and the warnings of the shown result.
+   */
   public List<Problem> problems() {
     Stream<Problem> imported =
         document.importNotes().stream().map(note -> Problem.warning(null, null, note));
@@ -33,12 +39,43 @@ public final class Checking {
                             known ->
                                 known.element() == warning.element()
                                     && known.cause().startsWith(warning.cause())));
-    return Stream.of(found.stream(), solved, imported)
+    return Stream.of(concerns().stream(), found.stream(), solved, imported)
         .flatMap(each -> each)
         .filter(
             each ->
                 each.element() == null
                     || EcoreUtil.getRootContainer(each.element()) == document.model())
+        .toList();
+  }
+
+  /** What the verdict holds against each case and study whose result is up to date. */
+  public List<Problem> concerns() {
+    Stream<Problem> ofCases =
+        document.solving().current().stream()
+            .flatMap(
+                each ->
+                    each
+                        .snapshot()
+                        .liveProblems(concerns(Verdict.of(each.result()), Verdict.Concern::element))
+                        .stream());
+    Stream<Problem> ofStudies =
+        document.model().getStudies().stream()
+            .filter(document.studying()::isCurrent)
+            .flatMap(
+                study ->
+                    concerns(
+                        document.studying().findings(study).orElseThrow().judgement(),
+                        concern -> study)
+                        .stream());
+    return Stream.concat(ofCases, ofStudies).toList();
+  }
+
+  /** Leaves out that the model is incomplete, since the check lists each thing that it lacks. */
+  private static List<Problem> concerns(
+      Verdict verdict, Function<Verdict.Concern, @Nullable Element> place) {
+    return verdict.concerns().stream()
+        .filter(concern -> concern.kind() != Verdict.Kind.INCOMPLETE)
+        .map(concern -> Problem.warning(place.apply(concern), null, concern.cause()))
         .toList();
   }
 

@@ -1,5 +1,6 @@
 package org.orbitherm.ui.document;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,8 +15,11 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.widgets.Display;
 import org.jspecify.annotations.Nullable;
 import org.orbitherm.analysis.Request;
+import org.orbitherm.analysis.Verdict;
+import org.orbitherm.analysis.study.Findings;
 import org.orbitherm.diagram.edit.EditHistory;
 import org.orbitherm.diagram.layout.Positions;
+import org.orbitherm.exchange.Inputs;
 import org.orbitherm.model.ModelException;
 import org.orbitherm.model.analysis.Case;
 import org.orbitherm.model.expression.Evaluator;
@@ -35,6 +39,7 @@ public final class Document {
   private final Studying studying = new Studying(this);
   private final List<String> importNotes;
   private final boolean watching;
+  private Inputs inputs = Inputs.NONE;
   private ThermalModel model;
   private EditHistory history;
   private List<EObject> selection = List.of();
@@ -138,6 +143,21 @@ public final class Document {
 
   public List<String> importNotes() {
     return importNotes;
+  }
+
+  /** The files that the model was read from or saved to, which no export may replace. */
+  public Inputs inputs() {
+    return inputs;
+  }
+
+  public void addInputs(List<Path> files) {
+    inputs = inputs.and(files);
+  }
+
+  /** The verdict on every case and study whose result is up to date. */
+  public Verdict verdict() {
+    return Findings.judge(
+        solving.current().stream().map(Solved::result).toList(), studying.current());
   }
 
   /** Counts the edits that could change a result. */

@@ -59,6 +59,11 @@ public final class Solving {
         .toList();
   }
 
+  /** The results of all cases that are up to date. */
+  List<Solved> current() {
+    return results.values().stream().filter(this::isCurrent).toList();
+  }
+
   public boolean isCurrent(Solved solved) {
     return solved.revision() == document.revision();
   }

@@ -130,6 +130,7 @@ public final class Studying {
   private void finish(@Nullable Notice notice) {
     job = null;
     document.show(notice);
+    document.fire(Change.PROBLEMS);
   }
 
   public void cancel() {

@@ -55,6 +55,7 @@ public final class Exports {
             "*.pdf",
             "Workbook",
             "*.xlsx")
+        .filter(file -> spares(document, List.of(file)))
         .ifPresent(
             file ->
                 document
@@ -79,6 +80,7 @@ public final class Exports {
   static void results(Document document) {
     Result result = document.solving().shown().orElseThrow().result();
     FileChooser.folder(Editors.shell(), "Choose a folder for the result files")
+        .filter(folder -> spares(document, ResultFolder.outputs(folder)))
         .ifPresent(
             folder ->
                 write(
@@ -99,14 +101,18 @@ public final class Exports {
   public static void study(Document document, Findings findings) {
     TemperatureScale scale = Preferences.scale();
     FileChooser.folder(Editors.shell(), "Choose a folder for the results of the study")
+        .filter(folder -> spares(document, StudyFolder.outputs(folder)))
         .ifPresent(
             folder ->
                 write(
                     document,
                     folder,
                     () -> {
-                      Report.of(findings, scale).write(folder.resolve("report.html"));
-                      StudyFolder.write(findings, document.importNotes(), folder);
+                      StudyFolder.write(
+                          findings,
+                          document.importNotes(),
+                          Report.of(findings, scale)::write,
+                          folder);
                       return List.of();
                     }));
   }
@@ -131,6 +137,9 @@ public final class Exports {
   }
 
   private static void writeModel(Document document, Path output) {
+    if (!spares(document, Formats.outputs(output))) {
+      return;
+    }
     Snapshot snapshot = document.snapshot();
     Request request =
         document
@@ -154,6 +163,7 @@ public final class Exports {
             "*.svg",
             "PNG picture",
             "*.png")
+        .filter(file -> spares(document, List.of(file)))
         .ifPresent(
             file -> {
               try {
@@ -163,6 +173,17 @@ public final class Exports {
                 document.show(Notice.error(Background.explain(e)));
               }
             });
+  }
+
+  /** Whether some outputs leave the document's inputs alone. If not, the user is told. */
+  public static boolean spares(Document document, List<Path> outputs) {
+    try {
+      document.inputs().protectFrom(outputs);
+      return true;
+    } catch (ModelException e) {
+      document.show(Notice.error("Not written: " + Background.explain(e)));
+      return false;
+    }
   }
 
   /**

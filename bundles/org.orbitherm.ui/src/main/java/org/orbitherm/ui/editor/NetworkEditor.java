@@ -41,6 +41,7 @@ public final class NetworkEditor extends EditorPart {
     setSite(site);
     setInput(given);
     document = new Document(input.content.model(), input.content.warnings());
+    document.addInputs(input.content.inputs().paths());
     storage = new Storage(input, document);
     document.listen(
         change -> {
@@ -81,6 +82,7 @@ public final class NetworkEditor extends EditorPart {
     palette = new Palette(middle, diagram);
     new EditorBar(top, this);
     new TimeSlider(parent, document);
+    new VerdictLine(parent, document);
     diagram.canvas().setMenu(Widgets.menu(diagram.canvas(), menu -> Menus.context(menu, this)));
     Keys.install(diagram, key -> Operation.forKey(key).ifPresent(operation -> operation.run(this)));
     new EditCommands(getSite())

@@ -3,6 +3,7 @@ package org.orbitherm.ui.editor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
@@ -37,6 +38,7 @@ final class Storage {
     this.input = input;
     this.document = document;
     recovery = new Recovery(document, this::file);
+    document.addInputs(file().stream().toList());
     known = stamp();
     seen = known;
     recovery.update(isDirty());
@@ -99,6 +101,7 @@ final class Storage {
     }
     input.file = target.get().toAbsolutePath().normalize();
     Preferences.addRecentFile(input.file);
+    document.addInputs(List.of(input.file));
     document.history().markSaved();
     inSync(null);
     return true;

@@ -98,7 +98,11 @@ final class FieldRow {
                       "*.csv;*.txt;*.xlsx",
                       "All files",
                       "*")
-                  .ifPresent(file -> measure(warnings -> MeasurementImport.read(file, warnings))));
+                  .ifPresent(
+                      file -> {
+                        document.addInputs(List.of(file));
+                        measure(warnings -> MeasurementImport.read(file, warnings));
+                      }));
     }
     preview =
         parts.size() == 1 && field.feature() == NetworkPackage.Literals.TABLE__POINTS

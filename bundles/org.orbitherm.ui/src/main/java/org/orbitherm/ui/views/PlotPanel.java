@@ -190,6 +190,7 @@ final class PlotPanel implements Panel {
             Path.of("plot"),
             "Comma-separated values",
             "*.csv")
+        .filter(file -> Exports.spares(active, List.of(file)))
         .ifPresent(
             file ->
                 Exports.write(

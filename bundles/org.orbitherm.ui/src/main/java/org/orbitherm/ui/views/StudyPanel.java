@@ -3,6 +3,7 @@ package org.orbitherm.ui.views;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -17,8 +18,11 @@ import org.orbitherm.diagram.graphics.Colours;
 import org.orbitherm.model.Field;
 import org.orbitherm.model.Names;
 import org.orbitherm.model.study.Study;
+import org.orbitherm.report.Block;
+import org.orbitherm.report.StudyChapter;
 import org.orbitherm.ui.document.Change;
 import org.orbitherm.ui.document.Document;
+import org.orbitherm.ui.document.Preferences;
 import org.orbitherm.ui.document.Studying;
 import org.orbitherm.ui.editor.Exports;
 import org.orbitherm.ui.widgets.SwtGraphics;
@@ -146,12 +150,13 @@ final class StudyPanel implements Panel {
     } else if (!current) {
       say("Stale: the model has changed since this study ran.", Colours.ERROR);
     } else {
+      List<Block.Verdict> lines = new StudyChapter(findings, Preferences.scale()).headlines();
       say(
-          findings.verdict(),
-          switch (findings.standing()) {
-            case MET -> Colours.HARDWARE;
-            case MISSED, NO_RESULT -> Colours.ERROR;
-            case NEUTRAL -> Colours.INK;
+          lines.stream().map(Block.Verdict::text).collect(Collectors.joining(" ")),
+          switch (lines.get(0).tone()) {
+            case GOOD -> Colours.HARDWARE;
+            case BAD -> Colours.ERROR;
+            case PLAIN -> Colours.INK;
           });
     }
     pages.show(findings);

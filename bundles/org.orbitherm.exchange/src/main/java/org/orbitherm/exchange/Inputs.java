@@ -1,0 +1,58 @@
+package org.orbitherm.exchange;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.stream.Stream;
+import org.orbitherm.model.ModelException;
+
+/** The files and folders that a model was read from, which no output may replace. */
+public record Inputs(List<Path> paths) {
+  public static final Inputs NONE = new Inputs(List.of());
+
+  /** A folder with its CSV files, apart from any results that were written into it. */
+  static Inputs ofFolder(Path folder) {
+    List<String> results = ResultFiles.listedIn(folder);
+    try (Stream<Path> entries = Files.list(folder)) {
+      Stream<Path> tables =
+          entries
+              .filter(entry -> Formats.extension(entry).equals("csv"))
+              .filter(entry -> !results.contains(String.valueOf(entry.getFileName())));
+      return new Inputs(Stream.concat(Stream.of(folder), tables).toList());
+    } catch (IOException e) {
+      throw ModelException.of(folder, e);
+    }
+  }
+
+  public Inputs and(Collection<Path> more) {
+    return new Inputs(Stream.concat(paths.stream(), more.stream()).distinct().toList());
+  }
+
+  /** Refuses outputs of which one is an input, by any name or link. */
+  public void protectFrom(List<Path> outputs) {
+    for (Path output : outputs) {
+      for (Path input : paths) {
+        if (isSame(output, input)) {
+          throw new ModelException(
+              output
+                  + ": writing here would replace the input"
+                  + (output.equals(input) ? "" : " " + input)
+                  + "; choose another place for the output");
+        }
+      }
+    }
+  }
+
+  /** Whether two paths lead to one file or folder that exists. */
+  public static boolean isSame(Path one, Path other) {
+    // A writer makes the folders that are missing, so new/../file leads to the file.
+    Path reached = Files.exists(one) ? one : one.toAbsolutePath().normalize();
+    try {
+      return Files.exists(reached) && Files.exists(other) && Files.isSameFile(reached, other);
+    } catch (IOException e) {
+      throw ModelException.of(one, e);
+    }
+  }
+}
