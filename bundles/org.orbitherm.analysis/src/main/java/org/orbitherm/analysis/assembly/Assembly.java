@@ -8,7 +8,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -27,13 +26,13 @@ import org.orbitherm.analysis.PipeState;
 import org.orbitherm.model.Models;
 import org.orbitherm.model.Names;
 import org.orbitherm.model.Problem;
+import org.orbitherm.model.Space;
 import org.orbitherm.model.expression.Curve;
 import org.orbitherm.model.expression.Evaluator;
 import org.orbitherm.model.expression.Term;
 import org.orbitherm.model.network.Element;
 import org.orbitherm.model.network.NetworkPackage;
 import org.orbitherm.model.network.Node;
-import org.orbitherm.model.network.NodeKind;
 import org.orbitherm.model.network.Submodel;
 import org.orbitherm.model.thermal.ThermalModel;
 import org.orbitherm.model.thermal.ThermalPackage;
@@ -203,28 +202,17 @@ public final class Assembly {
     }
   }
 
-  /**
-   * The sink of the outer surfaces: the model's top-level boundary named space, or else one made
-   * for them.
-   */
+  /** The sink of the outer surfaces: the model's {@link Space} node, or else one made for them. */
   int space() {
     if (space < 0) {
-      Optional<Node> named =
-          model.getNodes().stream()
-              .filter(node -> Names.of(node).equalsIgnoreCase("space"))
-              .findFirst();
-      space =
-          named
-              .filter(node -> node.getKind() == NodeKind.BOUNDARY)
-              .map(this::index)
-              .orElseGet(
-                  () -> {
-                    owners.add(model);
-                    return parts.boundary(
-                        named.isPresent() ? "deep space" : "space", Constants.SPACE);
-                  });
+      space = Space.of(model).map(this::index).orElseGet(this::addSpace);
     }
     return space;
+  }
+
+  private int addSpace() {
+    owners.add(model);
+    return parts.boundary(Space.freeName(model), Constants.SPACE);
   }
 
   /** A field's value for this solve. */

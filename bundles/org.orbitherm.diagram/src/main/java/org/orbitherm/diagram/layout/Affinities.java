@@ -4,17 +4,17 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.orbitherm.diagram.Roles;
+import org.orbitherm.diagram.Sinks;
 import org.orbitherm.diagram.Tie;
 import org.orbitherm.model.CouplingRows;
-import org.orbitherm.model.Field;
 import org.orbitherm.model.Models;
 import org.orbitherm.model.Names;
+import org.orbitherm.model.expression.Evaluator;
 import org.orbitherm.model.network.CouplingTable;
 import org.orbitherm.model.network.Element;
 import org.orbitherm.model.network.Node;
-import org.orbitherm.model.network.RadiativeCoupling;
 import org.orbitherm.model.network.Submodel;
 import org.orbitherm.model.thermal.ThermalModel;
 
@@ -26,22 +26,16 @@ final class Affinities {
   private static final double RADIATIVE_SLOPE = 5.7;
 
   private final Map<Element, Map<Element, Double>> strength = new HashMap<>();
+  private final Set<Element> sinks;
 
   Affinities(ThermalModel model) {
+    sinks = Sinks.of(model, new Evaluator(model, Map.of()));
     Map<String, Node> byPath = new HashMap<>();
     Models.all(model, Submodel::getNodes).forEach(node -> byPath.put(Names.path(node), node));
     for (Submodel submodel : Models.submodels(model)) {
       submodel
           .getLinks()
-          .forEach(
-              link ->
-                  add(
-                      link.getFrom(),
-                      link.getTo(),
-                      link instanceof RadiativeCoupling
-                              || Field.detail(link.eClass(), "radiates") != null
-                          ? 0.01
-                          : 1));
+          .forEach(link -> add(link.getFrom(), link.getTo(), Sinks.radiates(link) ? 0.01 : 1));
       submodel
           .getEquipment()
           .forEach(equipment -> Tie.of(equipment).forEach(tie -> add(equipment, tie.target(), 2)));
@@ -61,12 +55,12 @@ final class Affinities {
   }
 
   private void add(@Nullable Element first, @Nullable Element second, double weight) {
-    // Everything sees space, so that says nothing of where it belongs.
+    // Everything sees a sink, so that says nothing of where it belongs.
     if (first == null
         || second == null
         || first == second
-        || Roles.isSpace(first)
-        || Roles.isSpace(second)
+        || sinks.contains(first)
+        || sinks.contains(second)
         || weight < 1e-5) {
       return;
     }

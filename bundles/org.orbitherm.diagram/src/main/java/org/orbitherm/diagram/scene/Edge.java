@@ -26,6 +26,9 @@ public final class Edge {
   @Nullable Tie tie;
   boolean stub;
 
+  /** Whether the caption says where a stub leads. Only a stub to space goes without. */
+  boolean namesItsEnd;
+
   /** Whether a stub stands for a link that points at its box. */
   boolean inward;
 
@@ -94,9 +97,9 @@ public final class Edge {
     return at(Math.min(1, share + 0.02)).minus(at(Math.max(0, share - 0.02))).unit();
   }
 
-  /** A label for it, with the name of the far end where that is out of view. */
+  /** A label for it, with the name of the far end where the line does not show it. */
   String caption(String text) {
-    return toBox == null ? Names.path(to) + (text.isEmpty() ? "" : ": " + text) : text;
+    return namesItsEnd ? Names.path(to) + (text.isEmpty() ? "" : ": " + text) : text;
   }
 
   double length() {

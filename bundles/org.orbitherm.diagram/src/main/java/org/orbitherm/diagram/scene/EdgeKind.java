@@ -1,11 +1,10 @@
 package org.orbitherm.diagram.scene;
 
+import org.orbitherm.diagram.Sinks;
 import org.orbitherm.diagram.graphics.Colours;
 import org.orbitherm.model.CouplingRows;
-import org.orbitherm.model.Field;
 import org.orbitherm.model.network.FlowConductor;
 import org.orbitherm.model.network.Link;
-import org.orbitherm.model.network.RadiativeCoupling;
 
 /** The kinds of line. */
 public enum EdgeKind {
@@ -28,7 +27,7 @@ public enum EdgeKind {
   }
 
   public static EdgeKind of(Link link) {
-    if (link instanceof RadiativeCoupling || Field.detail(link.eClass(), "radiates") != null) {
+    if (Sinks.radiates(link)) {
       return RADIATION;
     }
     return link instanceof FlowConductor ? FLOW : CONDUCTOR;

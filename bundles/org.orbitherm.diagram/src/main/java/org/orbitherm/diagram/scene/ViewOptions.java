@@ -10,7 +10,7 @@ import org.orbitherm.model.units.TemperatureScale;
  *
  * @param focus the submodel whose inside is shown
  * @param weak whether to show couplings below 1 % of the strongest at each of their ends
- * @param spaceStubs whether links to space are short stubs
+ * @param spaceStubs whether radiative links to space and other cold sinks are short stubs
  * @param centre if set, only this element and its neighbours are shown
  */
 public record ViewOptions(

@@ -14,13 +14,14 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 import org.orbitherm.diagram.Labels;
-import org.orbitherm.diagram.Roles;
+import org.orbitherm.diagram.Sinks;
 import org.orbitherm.diagram.Tie;
 import org.orbitherm.model.CouplingRows;
 import org.orbitherm.model.Field;
 import org.orbitherm.model.ModelException;
 import org.orbitherm.model.Models;
 import org.orbitherm.model.Names;
+import org.orbitherm.model.Space;
 import org.orbitherm.model.expression.Evaluator;
 import org.orbitherm.model.expression.Term;
 import org.orbitherm.model.network.Conductor;
@@ -58,6 +59,8 @@ final class Wiring {
   private final ViewOptions options;
   private final Evaluator values;
   private final UnaryOperator<Element> shownAs;
+  private final Set<Element> sinks;
+  private final @Nullable Element space;
 
   Wiring(
       Map<Element, Box> boxes,
@@ -69,6 +72,8 @@ final class Wiring {
     this.options = options;
     this.values = values;
     ThermalModel model = Models.of(options.focus());
+    sinks = options.spaceStubs() ? Sinks.of(model, values) : Set.of();
+    space = Space.of(model).orElse(null);
     Models.all(model, Submodel::getLinks).forEach(this::add);
     Models.all(model, Submodel::getEquipment)
         .forEach(equipment -> Tie.of(equipment).forEach(tie -> add(equipment, tie)));
@@ -171,6 +176,7 @@ final class Wiring {
             reversed ? first : second);
     edge.stub = toStub || reversed;
     edge.toBox = boxes.get(edge.to);
+    edge.namesItsEnd = edge.toBox == null || (edge.stub && edge.to != space);
     edge.inward = reversed;
     byKey.put(new Key(owner, kind, first, second), edge);
     edges.add(edge);
@@ -178,8 +184,7 @@ final class Wiring {
   }
 
   private boolean isStubEnd(Element end, EdgeKind kind) {
-    return !boxes.containsKey(end)
-        || (options.spaceStubs() && kind == EdgeKind.RADIATION && Roles.isSpace(end));
+    return !boxes.containsKey(end) || (kind == EdgeKind.RADIATION && sinks.contains(end));
   }
 
   int total() {
