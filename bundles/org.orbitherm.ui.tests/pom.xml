@@ -27,7 +27,6 @@
           <trimStackTrace>true</trimStackTrace>
           <systemProperties>
             <orbitherm.examples>${root.dir}/examples</orbitherm.examples>
-            <reference.data>${reference.data}</reference.data>
           </systemProperties>
           <bundleStartLevel>
             <bundle><id>org.apache.felix.scr</id><level>2</level><autoStart>true</autoStart></bundle>
@@ -37,4 +36,23 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Only when it is set: Tycho would pass an unset property on as the text "null". -->
+    <profile>
+      <id>reference</id>
+      <activation><property><name>reference.data</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-surefire-plugin</artifactId>
+            <configuration>
+              <systemProperties><reference.data>${reference.data}</reference.data></systemProperties>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

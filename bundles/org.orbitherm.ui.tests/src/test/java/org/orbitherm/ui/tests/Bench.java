@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -17,19 +16,16 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.RGB;
-import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.IHandlerService;
-import org.junit.jupiter.api.Assumptions;
 import org.orbitherm.diagram.edit.Tool;
 import org.orbitherm.model.Models;
 import org.orbitherm.model.Names;
@@ -45,7 +41,7 @@ import org.orbitherm.ui.views.PanelView;
 
 /** Drives the workbench through the events of its widgets. */
 final class Bench {
-  private static final Duration PATIENCE = Duration.ofSeconds(30);
+  static final Duration PATIENCE = Duration.ofSeconds(30);
 
   private Bench() {}
 
@@ -66,11 +62,13 @@ final class Bench {
     Display display = Display.getCurrent();
     long deadline = System.nanoTime() + PATIENCE.toNanos();
     while (display.readAndDispatch() || !condition.getAsBoolean()) {
+      Dialogs.check();
       assertThat(System.nanoTime())
           .as("the workbench did not get there in time")
           .isLessThan(deadline);
       Thread.yield();
     }
+    Dialogs.check();
   }
 
   /** Waits for solves and checks to end. */
@@ -233,42 +231,6 @@ final class Bench {
     return Stream.concat(Stream.of(root).filter(type::isInstance).map(type::cast), inside);
   }
 
-  /**
-   * Runs an action that opens a dialog, and presses a button there once it is enabled. Returns the
-   * dialog's text.
-   */
-  static String answering(String button, Runnable action) {
-    Display display = Display.getCurrent();
-    StringBuilder text = new StringBuilder();
-    AtomicBoolean answered = new AtomicBoolean();
-    display.timerExec(
-        50,
-        new Runnable() {
-          @Override
-          public void run() {
-            Arrays.stream(display.getShells())
-                .filter(shell -> shell.getData() instanceof org.eclipse.jface.dialogs.Dialog)
-                .flatMap(shell -> all(shell, Button.class))
-                .filter(each -> each.getText().replace("&", "").equals(button) && each.isEnabled())
-                .findAny()
-                .ifPresentOrElse(
-                    found -> {
-                      all(found.getShell(), Label.class)
-                          .forEach(label -> text.append(label.getText()));
-                      all(found.getShell(), Text.class)
-                          .forEach(field -> text.append(field.getText()));
-                      answered.set(true);
-                      found.notifyListeners(SWT.Selection, new Event());
-                    },
-                    () -> display.timerExec(50, this));
-          }
-        });
-    action.run();
-    until(answered::get);
-    settle();
-    return text.toString();
-  }
-
   /** The colour that a control shows at a pixel, as 0xRRGGBB. */
   static int colourAt(Control control, Point at) {
     Image image = new Image(control.getDisplay(), control.getSize().x, control.getSize().y);
@@ -286,11 +248,16 @@ final class Bench {
     return document().solving().shown().orElseThrow().result().series(node)[0];
   }
 
-  /** A file of the reference folder. The test is skipped if no such folder is set. */
+  /**
+   * A file of the reference folder, for a test marked {@link NeedsReference}. The test fails if it
+   * is missing.
+   */
   static Path reference(String file) {
     String folder = System.getProperty("reference.data", "");
-    Assumptions.assumeFalse(
-        folder.isEmpty() || folder.startsWith("$"), "the property reference.data is not set");
+    assertThat(folder)
+        .as("a test that reads the reference folder must be marked @NeedsReference")
+        .isNotEmpty();
+    assertThat(Path.of(folder, file)).exists();
     return Path.of(folder, file);
   }
 }

@@ -22,12 +22,14 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.orbitherm.ui.widgets.FileChooser;
 
 /**
  * A real workbench in which a user has drawn a small model. No test may leave an error in the log.
  */
+@ExtendWith(Dialogs.class)
 abstract class ChipOnAWall {
   @TempDir Path folder;
 
@@ -56,8 +58,11 @@ abstract class ChipOnAWall {
   @AfterEach
   void closeAll() {
     Bench.page().closeAllEditors(false);
-    settle();
-    Platform.removeLogListener(log);
+    try {
+      settle();
+    } finally {
+      Platform.removeLogListener(log);
+    }
     assertThat(logged).noneMatch(status -> status.getSeverity() == IStatus.ERROR);
   }
 

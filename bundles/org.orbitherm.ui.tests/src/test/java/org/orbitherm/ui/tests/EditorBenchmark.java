@@ -13,6 +13,7 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Event;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.orbitherm.diagram.graphics.Vec;
 import org.orbitherm.exchange.Formats;
@@ -20,6 +21,7 @@ import org.orbitherm.model.io.ThermalFiles;
 import org.orbitherm.ui.editor.Editors;
 
 /** Times the editor for releng/scripts/benchmark-editor. It is not part of the tests. */
+@ExtendWith(Dialogs.class)
 class EditorBenchmark {
   private static final int FRAMES = 60;
 

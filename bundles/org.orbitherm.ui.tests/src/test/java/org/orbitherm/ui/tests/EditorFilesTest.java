@@ -2,12 +2,12 @@ package org.orbitherm.ui.tests;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.orbitherm.ui.tests.Bench.answering;
 import static org.orbitherm.ui.tests.Bench.command;
 import static org.orbitherm.ui.tests.Bench.document;
 import static org.orbitherm.ui.tests.Bench.editor;
 import static org.orbitherm.ui.tests.Bench.node;
 import static org.orbitherm.ui.tests.Bench.temperature;
+import static org.orbitherm.ui.tests.Dialogs.answering;
 
 import java.io.File;
 import java.io.IOException;
@@ -103,23 +103,28 @@ class EditorFilesTest extends ChipOnAWall {
   }
 
   @Test
-  void wizardListsWhatADeckLosesAndReadsATmdFile() throws IOException {
+  void wizardListsWhatADeckLoses() throws IOException {
     Path deck =
         Files.writeString(
             folder.resolve("deck.d"),
             "$MODEL A\n$NODES\nB1 = 'wall';\n$VARIABLES1\n      CALL PID(T1)\n$ENDMODEL\n");
     assertThat(answering("Finish", () -> Editors.open(deck))).contains("deck.d:5", "CALL PID");
+  }
+
+  @Test
+  @NeedsReference
+  void wizardReadsATmdFile() {
     Path tmd = Bench.reference("samples/tmd-disc/DISCTR_TRANSIENT.TMD");
     assertThat(answering("Finish", () -> Editors.open(tmd))).contains("102 nodes");
   }
 
   @Test
+  @NeedsReference
   void radioBoxImportsAndMatchesSinda() throws IOException {
-    Path samples = Bench.reference("samples");
-    assertThat(answering("Finish", () -> Editors.open(samples.resolve("radio-box-tables"))))
-        .contains("127 nodes");
+    Path tables = Bench.reference("samples/radio-box-tables");
+    assertThat(answering("Finish", () -> Editors.open(tables))).contains("127 nodes");
     command("solve");
-    List<String> lines = Files.readAllLines(samples.resolve("radio-box-expected.csv"));
+    List<String> lines = Files.readAllLines(Bench.reference("samples/radio-box-expected.csv"));
     assertThat(lines.subList(1, lines.size()))
         .isNotEmpty()
         .allSatisfy(

@@ -39,6 +39,7 @@ class SiriusDescriptionTest {
           Set.of("arg0", "instance", "newValue"));
 
   @Test
+  @NeedsReference
   void diagramIsAValidInstanceOfTheSiriusMetamodels() {
     Path sirius = Bench.reference("sirius");
     ResourceSetImpl set = new ResourceSetImpl();

@@ -24,6 +24,7 @@ import org.eclipse.ui.IWorkbenchWizard;
 import org.eclipse.ui.PlatformUI;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.orbitherm.diagram.Labels;
 import org.orbitherm.diagram.edit.Edits;
@@ -46,6 +47,7 @@ import org.orbitherm.ui.widgets.FileChooser;
 import org.w3c.dom.Element;
 
 /** Runs the viewpoint's tools on a model, as Sirius would. */
+@ExtendWith(Dialogs.class)
 class SiriusToolsTest {
   private final Design design = new Design("network.odesign");
   private final ThermalModel model = Editors.starter("guest");
@@ -200,7 +202,7 @@ class SiriusToolsTest {
         .isIn(model.getCases().get(2).getOverrides());
 
     assertThat(
-            Bench.answering(
+            Dialogs.answering(
                 "OK",
                 () ->
                     use(
@@ -270,14 +272,14 @@ class SiriusToolsTest {
     assertThat(label(strap)).isEqualTo("1 W/K");
 
     FileChooser.answerNext(folder.resolve("report.html"));
-    Bench.answering(
+    Dialogs.answering(
         "OK",
         () -> {
           act("Export report...");
           Bench.until(() -> Files.exists(folder.resolve("report.html")));
         });
     assertThat(folder.resolve("report.html")).content().contains(">40.00<");
-    Bench.answering("OK", () -> act("Choose case..."));
+    Dialogs.answering("OK", () -> act("Choose case..."));
     assertThat(Documents.active().orElseThrow().activeCase()).contains(model.getCases().get(0));
   }
 
@@ -329,7 +331,7 @@ class SiriusToolsTest {
             .findWizard("org.orbitherm.sirius.newModel")
             .createWizard();
     wizard.init(PlatformUI.getWorkbench(), new StructuredSelection(project));
-    Bench.answering("Finish", () -> new WizardDialog(Editors.shell(), wizard).open());
+    Dialogs.answering("Finish", () -> new WizardDialog(Editors.shell(), wizard).open());
     Resource made =
         new ResourceSetImpl()
             .getResource(URI.createPlatformResourceURI("craft/model.thermal", true), true);
