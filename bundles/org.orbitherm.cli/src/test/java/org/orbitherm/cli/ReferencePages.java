@@ -27,7 +27,8 @@ final class ReferencePages {
   static String elements() {
     StringBuilder page = new StringBuilder("# Elements\n\n" + GENERATED);
     page.append(
-        "A field with a unit takes an [expression](model.md#values). Every element also has `name` and `description`.\n");
+        "A field with a unit takes an [expression](model.md#values). Every element also has `name` and `description`.\n"
+            + "A value outside its plausible range is allowed, but may give a [warning](model.md#checks).\n");
     Models.packages().stream()
         .flatMap(each -> each.getEClassifiers().stream())
         .filter(EClass.class::isInstance)
@@ -90,7 +91,8 @@ final class ReferencePages {
     return (field.absolute() ? "temperature" : field.unit().equals("1") ? "number" : field.unit())
         + (field.variesInTime() ? "; may vary in time" : "")
         + (field.variesWithTemperature() ? "; may depend on T" : "")
-        + (otherwise == null || otherwise.isEmpty() ? "" : "; default " + otherwise);
+        + (otherwise == null || otherwise.isEmpty() ? "" : "; default " + otherwise)
+        + field.plausible().map(range -> "; plausible " + range.text()).orElse("");
   }
 
   static String calculators() {

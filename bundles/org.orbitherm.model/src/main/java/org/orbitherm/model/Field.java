@@ -42,6 +42,8 @@ public record Field(
   private static final String SOURCE = "urn:orbitherm:field";
   private static final Map<EStructuralFeature, Field> FIELDS = new ConcurrentHashMap<>();
   private static final Map<EClass, List<Field>> BY_CLASS = new ConcurrentHashMap<>();
+  private static final Map<EStructuralFeature, Optional<PlausibleRange>> PLAUSIBLE =
+      new ConcurrentHashMap<>();
 
   public static Field of(EStructuralFeature feature) {
     return FIELDS.computeIfAbsent(feature, Field::read);
@@ -113,14 +115,42 @@ public record Field(
     return Objects.requireNonNullElse(EcoreUtil.getDocumentation(definition), "");
   }
 
+  /** The sizes that its value has in real hardware; none if any size may be meant. */
+  public Optional<PlausibleRange> plausible() {
+    return PLAUSIBLE.computeIfAbsent(
+        feature, key -> Optional.ofNullable(detail(key, "plausible")).map(PlausibleRange::parse));
+  }
+
   /**
    * False where another field of the element makes this one meaningless, such as the capacity of a
    * boundary.
    */
   public boolean appliesTo(EObject element) {
+    return ruledOutBy(element).isEmpty();
+  }
+
+  /** The field whose value makes this one meaningless in an element, if there is one. */
+  public Optional<Field> ruledOutBy(EObject element) {
     Condition condition = Condition.of(feature);
-    return condition == null
-        || (condition.holdsFor(element) && of(condition.switchFeature()).appliesTo(element));
+    if (condition == null) {
+      return Optional.empty();
+    }
+    Field choice = of(condition.switchFeature());
+    return choice
+        .ruledOutBy(element)
+        .or(() -> condition.holdsFor(element) ? Optional.empty() : Optional.of(choice));
+  }
+
+  /**
+   * Whether it does not apply, yet holds a value of the user's: one that is neither its default nor
+   * what the editor starts it with.
+   */
+  public boolean isGivenInVain(EObject element) {
+    if (!element.eIsSet(feature) || appliesTo(element)) {
+      return false;
+    }
+    return !(element.eGet(feature) instanceof String text
+        && (text.isBlank() || text.equals(detail(feature, "start"))));
   }
 
   /**

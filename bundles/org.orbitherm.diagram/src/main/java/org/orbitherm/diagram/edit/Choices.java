@@ -17,7 +17,7 @@ public final class Choices {
   public static List<String> of(EObject part, Field field) {
     if (field.feature() instanceof EReference reference) {
       return Stream.concat(
-              reference.isRequired() ? Stream.empty() : Stream.of(""),
+              reference.isRequired() && field.appliesTo(part) ? Stream.empty() : Stream.of(""),
               Edits.choices(part, reference).stream().map(Names::path))
           .toList();
     }

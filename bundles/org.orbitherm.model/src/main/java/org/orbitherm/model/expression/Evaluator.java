@@ -1,11 +1,13 @@
 package org.orbitherm.model.expression;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -109,6 +111,28 @@ public final class Evaluator {
     double value = read(text, Objects.requireNonNull(field.unit()), field.absolute());
     Ranges.check(new Term.Constant(value), field);
     return value;
+  }
+
+  /** The overrides under which it evaluates. */
+  public Map<Parameter, Setting> settings() {
+    return Collections.unmodifiableMap(settings);
+  }
+
+  /** Evaluates the same model with one more override. */
+  public Evaluator with(Parameter parameter, Setting setting) {
+    Map<Parameter, Setting> changed = new HashMap<>(settings);
+    changed.put(parameter, setting);
+    return new Evaluator(model, changed, orbit);
+  }
+
+  /** The parameter or table that a name means in a submodel. */
+  public Optional<Element> definition(String name, Submodel submodel) {
+    return definitions.find(name, submodel);
+  }
+
+  /** Whether no unit went into the value of a field, so that it counts as SI. */
+  public boolean isBare(EObject element, EAttribute attribute) {
+    return parse((String) element.eGet(attribute), element, attribute, scopeOf(element)).bare();
   }
 
   public static boolean isGiven(EObject element, EStructuralFeature feature) {

@@ -1,5 +1,6 @@
 package org.orbitherm.model.validation;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -48,12 +49,17 @@ public final class Validation {
             found.add(problem);
           }
         };
+    List<EObject> judged = new ArrayList<>();
     Models.visit(
         model,
         part -> {
           EObject owner =
               part instanceof Element || part.eContainer() == null ? part : part.eContainer();
           boolean apart = (owner instanceof Case || owner instanceof Study) && owner != active;
+          // A study's own check looks only for errors, so its slips are always looked for here.
+          if (!apart || owner instanceof Study) {
+            judged.add(part);
+          }
           // The name rule comes first and sees every case and study, since they are chosen by name.
           for (Rule rule : apart ? rules.subList(0, 1) : rules) {
             try {
@@ -63,6 +69,7 @@ public final class Validation {
             }
           }
         });
+    Plausibility.check(model, judged, values).forEach(report);
     return Stream.concat(errors.stream(), warnings.stream()).toList();
   }
 }

@@ -157,6 +157,7 @@ final class PropertiesPanel implements Panel {
                             part ->
                                 field.feature().getEContainingClass().isInstance(part)
                                     && (field.appliesTo(part)
+                                        || field.isGivenInVain(part)
                                         || ((part instanceof Node || part instanceof Surface)
                                             && part.eIsSet(field.feature())))))
             .toList();
