@@ -1,16 +1,12 @@
 package org.orbitherm.analysis;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.orbitherm.analysis.assembly.Assemblers;
 import org.orbitherm.analysis.assembly.Assembly;
@@ -20,10 +16,8 @@ import org.orbitherm.model.Problem;
 import org.orbitherm.model.analysis.Case;
 import org.orbitherm.model.analysis.CaseKind;
 import org.orbitherm.model.analysis.ParameterOverride;
+import org.orbitherm.model.expression.Curve;
 import org.orbitherm.model.expression.Evaluator;
-import org.orbitherm.model.orbit.Orbit;
-import org.orbitherm.model.orbit.OrbitPackage;
-import org.orbitherm.model.orbit.Pointing;
 import org.orbitherm.model.thermal.ThermalModel;
 import org.orbitherm.model.validation.Validation;
 import org.orbitherm.physics.orbit.Flight;
@@ -33,29 +27,34 @@ import org.orbitherm.solver.Orderings;
 import org.orbitherm.solver.PeriodicSolver;
 import org.orbitherm.solver.Schedule;
 import org.orbitherm.solver.Solution;
+import org.orbitherm.solver.SolverException;
+import org.orbitherm.solver.State;
 import org.orbitherm.solver.SteadySolver;
-import org.orbitherm.solver.TransientSolver;
+import org.orbitherm.solver.TransientRun;
 
 /** One solve of a model, checked and assembled. The model must not change while this is in use. */
 public final class Analysis {
+  /** How far a stepped run of a steady case is prepared at first, in s. */
+  private static final double HOUR = 3600;
+
+  private final Preparation prepared;
   private final Settings settings;
   private final Assembly assembly;
-  private final @Nullable Assembly steadyStart;
   private final @Nullable Analysis earlier;
   private final List<Problem> warnings;
-  private final Orderings orderings = new Orderings();
+  private final Orderings orderings;
 
   private Analysis(
-      Settings settings,
-      Assembly assembly,
-      @Nullable Assembly steadyStart,
+      Preparation prepared,
       @Nullable Analysis earlier,
-      List<Problem> warnings) {
+      List<Problem> warnings,
+      Orderings orderings) {
+    this.prepared = prepared;
     this.earlier = earlier;
-    this.settings = settings;
-    this.assembly = assembly;
-    this.steadyStart = steadyStart;
     this.warnings = warnings;
+    this.orderings = orderings;
+    settings = prepared.settings();
+    assembly = prepared.assembly();
   }
 
   /**
@@ -66,8 +65,14 @@ public final class Analysis {
   public static Analysis prepare(ThermalModel model, Request request) {
     Evaluator values = request.values(model);
     List<Problem> problems = new ArrayList<>(Validation.check(model, values, request.base));
-    requireNoError(problems);
-    return assemble(model, request, values, problems, null);
+    Preparation.requireNoError(problems);
+    Analysis earlier = request.before(values).map(before -> prepare(model, before)).orElse(null);
+    Analysis analysis = assemble(model, request, values, earlier, problems, new Orderings());
+    problems.addAll(
+        FloatingGroups.of(
+            Objects.requireNonNullElse(analysis.prepared.steadyStart(), analysis.assembly)));
+    Preparation.requireNoError(problems);
+    return analysis;
   }
 
   /**
@@ -79,65 +84,76 @@ public final class Analysis {
    * @throws ModelException if a value is impossible
    */
   public Analysis vary(Request request) {
+    Evaluator values = valuesFor(request);
+    Analysis before = request.before(values).map(this::vary).orElse(null);
+    return assemble(assembly.model(), request, values, before, new ArrayList<>(), orderings);
+  }
+
+  private Evaluator valuesFor(Request request) {
     ThermalModel model = assembly.model();
-    return assemble(
-        model,
-        request,
-        new Evaluator(assembly.values(), request.parameterSettings(model), request.orbit(model)),
-        new ArrayList<>(),
-        this);
+    return new Evaluator(assembly.values(), request.parameterSettings(model), request.orbit(model));
   }
 
   private static Analysis assemble(
       ThermalModel model,
       Request request,
       Evaluator values,
+      @Nullable Analysis earlier,
       List<Problem> problems,
-      @Nullable Analysis origin) {
+      Orderings orderings) {
     Conditions conditions = request.conditions(model, request.kind(), values);
-    Settings settings = new Settings(model, request, values, conditions.flight());
-    Assembly assembly = Assemblers.assemble(model, values, conditions);
-    boolean needsSteady = settings.startsSteady() || settings.kind() == CaseKind.PERIODIC;
-    Assembly steadyStart =
-        needsSteady
-            ? Assemblers.assemble(model, values, request.conditions(model, CaseKind.STEADY, values))
-            : null;
-    Orbit orbit = request.orbit(model);
-    if (orbit != null
-        && settings.kind() == CaseKind.PERIODIC
-        && orbit.getAttitude() == Pointing.SPINNING
-        && Evaluator.isGiven(orbit, OrbitPackage.Literals.ORBIT__SPIN_PERIOD)
-        && Objects.requireNonNull(conditions.flight()).attitude().spinPeriod() == 0) {
-      problems.add(
-          Problem.warning(
-              orbit,
-              OrbitPackage.Literals.ORBIT__SPIN_PERIOD,
-              "the spin is out of step with the orbit, so a periodic solve averages over it; a transient follows it"));
+    Case later = request.base;
+    if (earlier != null && later != null) {
+      boolean sameOrbit = earlier.request().orbit(model) == request.orbit(model);
+      conditions = conditions.with(Handover.timing(earlier, later, conditions.flight(), sameOrbit));
     }
-    problems.addAll(assembly.problems());
-    requireNoError(problems);
-    if (origin == null) {
-      problems.addAll(FloatingGroups.of(steadyStart != null ? steadyStart : assembly));
-      requireNoError(problems);
-    } else {
-      Stream.of(assembly, steadyStart)
-          .filter(Objects::nonNull)
-          .forEach(each -> each.share(origin.orderings));
+    Preparation prepared = Preparation.of(model, request, values, conditions, orderings, problems);
+    if (earlier != null) {
+      problems.addAll(Handover.doubts(earlier, prepared.assembly(), prepared.settings().end()));
     }
-    Analysis earlier =
-        settings
-            .after()
-            .map(request::before)
-            .map(before -> origin == null ? prepare(model, before) : origin.vary(before))
-            .orElse(null);
-    return new Analysis(settings, assembly, steadyStart, earlier, problems);
+    return new Analysis(prepared, earlier, problems, orderings);
   }
 
-  private static void requireNoError(List<Problem> problems) {
-    if (problems.stream().anyMatch(Problem::isError)) {
-      throw new ModelException(
-          problems.stream().sorted(Comparator.comparing(Problem::severity)).toList());
+  /** The same model under another request and on a given clock, with no case before it. */
+  Analysis with(Request request, Conditions.Timing timing) {
+    Evaluator values = valuesFor(request);
+    return derived(
+        request, values, request.conditions(assembly.model(), request.kind(), values).with(timing));
+  }
+
+  private Analysis derived(Request request, Evaluator values, Conditions conditions) {
+    List<Problem> problems = new ArrayList<>();
+    Preparation other =
+        Preparation.of(assembly.model(), request, values, conditions, orderings, problems);
+    return new Analysis(other, null, problems, orderings);
+  }
+
+  /** The network of this case with its loads against time, which a steady case has as means. */
+  public Network networkInTime() {
+    if (!settings.isSteady()) {
+      return network();
     }
+    Assembly timed =
+        Assemblers.assemble(assembly.model(), assembly.values(), assembly.conditions().inTime());
+    timed.cover(
+        timeCurves().stream()
+            .mapToDouble(curve -> Math.max(curve.period(), curve.last()))
+            .reduce(1, Math::max));
+    Preparation.requireNoError(timed.problems());
+    return timed.network();
+  }
+
+  /** The tables against time that the case reads, on its own clock. */
+  public List<Curve> timeCurves() {
+    return Cycle.tables(assembly).toList();
+  }
+
+  Request request() {
+    return prepared.request();
+  }
+
+  Assembly assembly() {
+    return assembly;
   }
 
   /** The problems of a model in all its cases, errors first. */
@@ -200,7 +216,7 @@ public final class Analysis {
 
   /** Whether a value is a formula of the time itself, as opposed to a table. */
   public boolean readsTime() {
-    return assembly.readsTime();
+    return assembly.timedValues().stream().anyMatch(value -> value.term().readsClock());
   }
 
   public List<Limit> limits() {
@@ -219,53 +235,87 @@ public final class Analysis {
    */
   public Result solve(Monitor monitor) {
     long began = System.nanoTime();
-    Solution solution = run(monitor);
+    Result before = earlier == null ? null : earlier.solveAsStart(monitor);
+    Solution solution = run(before, monitor);
+    return conclude(
+        solution, before == null ? List.of() : Handover.warnings(before, warnings), began, monitor);
+  }
+
+  private Result solveAsStart(Monitor monitor) {
+    try {
+      return solve(monitor);
+    } catch (SolverException e) {
+      throw e.in("case " + settings.name() + ", which it follows");
+    }
+  }
+
+  /**
+   * Starts the case as a transient that the caller steps. A steady or periodic one starts from the
+   * temperatures of its nodes.
+   *
+   * @throws SolverException if the state that it starts from cannot be solved
+   */
+  public Simulation start(Monitor monitor) {
+    if (settings.kind() != CaseKind.TRANSIENT) {
+      return vary(request().copy().transientUntil(settings.isSteady() ? HOUR : settings.end()))
+          .start(monitor);
+    }
+    Result before = earlier == null ? null : earlier.solveAsStart(monitor);
+    return new Simulation(
+        this,
+        startState(before, monitor),
+        before == null ? List.of() : Handover.warnings(before, warnings),
+        monitor);
+  }
+
+  /**
+   * Makes a result of a solution.
+   *
+   * @param inherited the warnings of the cases before
+   * @param began the reading of {@link System#nanoTime} when the solve began
+   */
+  Result conclude(Solution solution, List<Problem> inherited, long began, Monitor monitor) {
+    Analysis settled = prepared.settles() ? settled() : null;
+    Prospects prospects = new Prospects(this, solution, settled, monitor);
     double seconds = (System.nanoTime() - began) / 1e9;
     List<Problem> problems = new ArrayList<>(warnings);
     solution.warnings().forEach(warning -> problems.add(Problem.warning(null, null, warning)));
     problems.addAll(assembly.inspect(solution));
-    requireNoError(problems);
-    return new Result(settings, assembly, solution, problems, seconds);
+    problems.addAll(prospects.warnings);
+    problems.addAll(inherited);
+    Preparation.requireNoError(problems);
+    return new Result(settings, assembly, solution, prospects.reach(), problems, seconds);
   }
 
-  private Solution run(Monitor monitor) {
-    Network network = assembly.network();
+  private Analysis settled() {
+    return derived(
+        request(),
+        assembly.values(),
+        assembly.conditions().with(new Conditions.Timing(0, 0, 0, true)));
+  }
+
+  /** Solves the network, given the result of the case that this one follows. */
+  Solution run(@Nullable Result before, Monitor monitor) {
     if (settings.isSteady()) {
-      return SteadySolver.solve(network, settings.tolerance(), monitor);
+      return SteadySolver.solve(network(), settings.tolerance(), monitor);
     }
     Schedule schedule = new Schedule(settings.end(), settings.outputStep());
     if (settings.kind() == CaseKind.PERIODIC) {
-      return PeriodicSolver.solve(
-          network,
-          Objects.requireNonNull(steadyStart).network(),
-          schedule,
-          settings.tolerance(),
-          monitor);
+      Network mean = Objects.requireNonNull(prepared.steadyStart()).network();
+      return PeriodicSolver.solve(network(), mean, schedule, settings.tolerance(), monitor);
     }
-    return TransientSolver.solve(network, start(monitor), schedule, settings.tolerance(), monitor);
+    return new TransientRun(network(), startState(before, monitor), settings.tolerance(), monitor)
+        .advance(schedule);
   }
 
-  private double[] start(Monitor monitor) {
-    if (steadyStart != null) {
-      return SteadySolver.solve(
-              steadyStart.network(),
-              Math.min(settings.tolerance(), SteadySolver.DEFAULT_TOLERANCE),
-              monitor)
-          .finalTemperatures();
+  private State startState(@Nullable Result before, Monitor monitor) {
+    Assembly steady = prepared.steadyStart();
+    if (steady != null) {
+      double tolerance = Math.min(settings.tolerance(), SteadySolver.DEFAULT_TOLERANCE);
+      return SteadySolver.solve(steady.network(), tolerance, monitor).end();
     }
-    double[] start = network().startTemperatures();
-    if (earlier != null) {
-      double[] reached = earlier.run(monitor).finalTemperatures();
-      Map<String, Double> byName = new HashMap<>();
-      IntStream.range(0, reached.length)
-          .forEach(node -> byName.put(earlier.network().names().get(node), reached[node]));
-      Arrays.setAll(
-          start,
-          node ->
-              network().isBoundary(node)
-                  ? start[node]
-                  : byName.getOrDefault(network().names().get(node), start[node]));
-    }
-    return start;
+    return before == null
+        ? State.atStart(network(), network().startTemperatures())
+        : Handover.state(before.network(), before.solution().end(), network());
   }
 }

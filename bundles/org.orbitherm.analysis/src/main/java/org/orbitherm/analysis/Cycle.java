@@ -1,17 +1,19 @@
 package org.orbitherm.analysis;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.orbitherm.analysis.assembly.Assembly;
+import org.orbitherm.analysis.assembly.TimedValue;
 import org.orbitherm.model.ModelException;
 import org.orbitherm.model.Models;
-import org.orbitherm.model.analysis.Case;
+import org.orbitherm.model.Names;
 import org.orbitherm.model.expression.Curve;
-import org.orbitherm.model.expression.Evaluator;
+import org.orbitherm.model.network.Element;
 import org.orbitherm.model.network.NetworkPackage;
 import org.orbitherm.model.network.Submodel;
 import org.orbitherm.model.network.Table;
 import org.orbitherm.model.network.TableArgument;
-import org.orbitherm.model.thermal.ThermalModel;
 import org.orbitherm.model.units.Numbers;
 import org.orbitherm.physics.orbit.Flight;
 
@@ -20,68 +22,120 @@ final class Cycle {
   private Cycle() {}
 
   /**
-   * Finds the period in s, and refuses one that the orbit or a table does not fit.
+   * Finds the period in s, and refuses one that the orbit, a table or a formula does not fit.
    *
+   * @param owner where a fault is reported
    * @param given the period that the case sets; NaN for none
    */
-  static double period(
-      ThermalModel model,
-      @Nullable Case analysis,
-      double given,
-      @Nullable Flight flight,
-      Evaluator values) {
-    List<Table> tables = tablesInUse(model, values);
-    double orbit = flight == null ? 0 : flight.period();
-    double repeating =
-        tables.stream().mapToDouble(table -> values.curve(table).period()).reduce(orbit, Math::max);
-    double period =
-        given > 0
-            ? given
-            : (repeating > 0
-                ? repeating
-                : tables.stream().mapToDouble(table -> values.curve(table).last()).max().orElse(0));
+  static double period(Element owner, double given, Assembly assembly) {
+    double period = given > 0 ? given : natural(assembly);
     if (!(period > 0)) {
       throw new ModelException(
-          analysis != null ? analysis : model,
-          null,
-          "a periodic solve needs a period, an orbit, or a table against time");
+          owner, null, "a periodic solve needs a period, an orbit, or a table against time");
     }
+    double orbit = orbit(assembly);
     if (!divides(orbit, period)) {
       throw new ModelException(
-          analysis != null ? analysis : model,
+          owner,
           null,
           "the period of "
               + seconds(period)
               + " is no whole number of orbits of "
               + seconds(orbit));
     }
-    for (Table table : tables) {
-      Curve curve = values.curve(table);
-      if (!divides(curve.period(), period)) {
-        throw new ModelException(
-            table,
-            NetworkPackage.Literals.TABLE__PERIOD,
-            "it does not go a whole number of times into the cycle of "
-                + seconds(period)
-                + (orbit > 0 ? "; write it in terms of orbitPeriod" : ""));
-      }
-      if (curve.period() == 0 && curve.last() > period * (1 + 1e-6)) {
-        throw new ModelException(
-            table,
-            NetworkPackage.Literals.TABLE__PERIOD,
-            "the table goes on beyond the cycle of "
-                + seconds(period)
-                + " and does not repeat, so there is no periodic state");
+    for (TimedValue value : assembly.timedValues()) {
+      if (value.term().readsClock()) {
+        requireRepeat(value, period);
+      } else {
+        value.term().timeCurves().forEach(curve -> requireFit(curve, period, assembly));
       }
     }
     return period;
   }
 
-  /** The tables against time that some expression names. */
-  private static List<Table> tablesInUse(ThermalModel model, Evaluator values) {
-    return Models.all(model, Submodel::getTables).stream()
-        .filter(table -> table.getArgument() == TableArgument.TIME && values.isRead(table))
-        .toList();
+  /** The longest period of the orbit and the tables in use; 0 if nothing repeats. */
+  static double repeating(Assembly assembly) {
+    return tables(assembly).mapToDouble(Curve::period).reduce(orbit(assembly), Math::max);
+  }
+
+  /** The tables against time that the network reads. */
+  static Stream<Curve> tables(Assembly assembly) {
+    return assembly.timedValues().stream()
+        .flatMap(value -> value.term().timeCurves().stream())
+        .filter(curve -> curve != Curve.CLOCK)
+        .distinct();
+  }
+
+  private static double natural(Assembly assembly) {
+    if (repeating(assembly) > 0) {
+      return repeating(assembly);
+    }
+    // Where a case's values leave nothing varying, any period will do.
+    Stream<Curve> curves =
+        assembly.timedValues().isEmpty()
+            ? declared(assembly).map(assembly.values()::curve)
+            : tables(assembly);
+    return curves
+        .mapToDouble(curve -> curve.period() > 0 ? curve.period() : curve.last())
+        .max()
+        .orElse(0);
+  }
+
+  private static double orbit(Assembly assembly) {
+    Flight flight = assembly.conditions().flight();
+    return flight == null ? 0 : flight.period();
+  }
+
+  private static Stream<Table> declared(Assembly assembly) {
+    return Models.all(assembly.model(), Submodel::getTables).stream()
+        .filter(table -> table.getArgument() == TableArgument.TIME);
+  }
+
+  private static void requireFit(Curve curve, double period, Assembly assembly) {
+    String cause = "";
+    if (!divides(curve.period(), period)) {
+      cause =
+          "it does not go a whole number of times into the cycle of "
+              + seconds(period)
+              + (orbit(assembly) > 0 ? "; write it in terms of orbitPeriod" : "");
+    } else if (curve.period() == 0 && curve.last() > period * (1 + 1e-6)) {
+      cause =
+          "the table goes on beyond the cycle of "
+              + seconds(period)
+              + " and does not repeat, so there is no periodic state";
+    }
+    if (!cause.isEmpty()) {
+      Table table =
+          declared(assembly)
+              .filter(each -> Names.path(each).equals(curve.name()))
+              .findFirst()
+              .orElseThrow();
+      throw new ModelException(table, NetworkPackage.Literals.TABLE__PERIOD, cause);
+    }
+  }
+
+  /** Compares a formula with itself in the next cycle, and in one far ahead. */
+  private static void requireRepeat(TimedValue value, double period) {
+    double[] first = value.samples(0, period);
+    double size = Arrays.stream(first).map(time -> Math.abs(value.at(time))).max().orElse(0);
+    for (int cycles : new int[] {1, 37}) {
+      double shift = cycles * period;
+      boolean repeats =
+          DoubleStream.concat(
+                  Arrays.stream(first),
+                  Arrays.stream(value.samples(shift, shift + period)).map(time -> time - shift))
+              .allMatch(
+                  time ->
+                      Math.abs(value.at(time + shift) - value.at(time)) <= 1e-4 * cycles * size);
+      if (!repeats) {
+        throw new ModelException(
+            value.element(),
+            value.field(),
+            "this formula of time does not repeat after the cycle of "
+                + seconds(period)
+                + ", so there is no periodic state");
+      }
+    }
   }
 
   private static boolean divides(double part, double whole) {

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.orbitherm.analysis.assembly.Conditions;
@@ -17,6 +18,7 @@ import org.orbitherm.model.analysis.Case;
 import org.orbitherm.model.analysis.CaseKind;
 import org.orbitherm.model.analysis.Climate;
 import org.orbitherm.model.analysis.ParameterOverride;
+import org.orbitherm.model.analysis.Start;
 import org.orbitherm.model.expression.Evaluator;
 import org.orbitherm.model.library.Flights;
 import org.orbitherm.model.network.Element;
@@ -39,6 +41,9 @@ public final class Request {
   double end = Double.NaN;
   double outputStep = Double.NaN;
   double tolerance = Double.NaN;
+
+  /** The tolerance that a later case needs of this one. */
+  double coarsest = Double.POSITIVE_INFINITY;
 
   private Request(@Nullable Case base) {
     this.base = base;
@@ -84,15 +89,31 @@ public final class Request {
     copy.end = end;
     copy.outputStep = outputStep;
     copy.tolerance = tolerance;
+    copy.coarsest = coarsest;
     return copy;
   }
 
-  /** The request for a case that this one starts from, with the same departures from the model. */
-  Request before(Case earlier) {
-    Request request = new Request(earlier);
+  /**
+   * The request for the case that this one starts from, with the same departures from the model. It
+   * is solved at least as exactly as this one.
+   */
+  Optional<Request> before(Evaluator values) {
+    Case own = base;
+    if (own == null
+        || kind() != CaseKind.TRANSIENT
+        || own.getKind() != CaseKind.TRANSIENT
+        || own.getStart() != Start.OTHER_CASE) {
+      return Optional.empty();
+    }
+    Request request = new Request(own.getAfter());
     request.settings.putAll(settings);
     request.scales.putAll(scales);
-    return request;
+    double asked =
+        Double.isNaN(tolerance)
+            ? values.number(own, AnalysisPackage.Literals.CASE__TOLERANCE, coarsest)
+            : tolerance;
+    request.coarsest = Math.min(coarsest, asked);
+    return Optional.of(request);
   }
 
   /** Gives the parameter with this path another value. */
@@ -188,7 +209,8 @@ public final class Request {
         base == null
             ? gravity
             : values.number(base, AnalysisPackage.Literals.CASE__GRAVITY, gravity),
-        Map.copyOf(scales));
+        Map.copyOf(scales),
+        Conditions.Timing.START);
   }
 
   Map<Parameter, Evaluator.Setting> parameterSettings(ThermalModel model) {

@@ -1,7 +1,5 @@
 package org.orbitherm.analysis;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,15 +11,12 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.orbitherm.analysis.assembly.Assembly;
 import org.orbitherm.model.Models;
-import org.orbitherm.model.Names;
 import org.orbitherm.model.Problem;
 import org.orbitherm.model.expression.Evaluator;
 import org.orbitherm.model.network.Element;
 import org.orbitherm.model.network.Submodel;
 import org.orbitherm.model.thermal.ThermalModel;
-import org.orbitherm.model.units.Numbers;
 import org.orbitherm.physics.orbit.Flight;
-import org.orbitherm.solver.Extremes;
 import org.orbitherm.solver.Flows;
 import org.orbitherm.solver.Network;
 import org.orbitherm.solver.Solution;
@@ -31,6 +26,7 @@ public final class Result {
   private final Settings settings;
   private final Assembly assembly;
   private final Solution solution;
+  private final Reach reach;
   private final List<Problem> warnings;
   private final double seconds;
 
@@ -38,8 +34,10 @@ public final class Result {
       Settings settings,
       Assembly assembly,
       Solution solution,
+      Reach reach,
       List<Problem> warnings,
       double seconds) {
+    this.reach = reach;
     this.settings = settings;
     this.assembly = assembly;
     this.solution = solution;
@@ -116,22 +114,17 @@ public final class Result {
     assembly.forEachFlow(flows, visitor);
   }
 
-  /** The nodes that have limits, least margin first. */
+  /**
+   * The nodes that have limits, least margin first. The range of a steady case covers the swing of
+   * its thermostats, and the state in which tables that do not repeat leave it.
+   */
   public List<Margin> margins() {
-    Extremes extremes = solution.extremes();
-    return assembly.limits().stream()
-        .map(
-            limit ->
-                new Margin(
-                    limit.node(),
-                    names().get(limit.node()),
-                    extremes.minimum(limit.node()),
-                    extremes.maximum(limit.node()),
-                    limit.lower(),
-                    limit.upper(),
-                    settings.uncertainty()))
-        .sorted(Comparator.comparingDouble(Margin::least))
-        .toList();
+    return reach.margins(settings.uncertainty());
+  }
+
+  /** A sentence on what the margins cover besides the solved temperatures, if they do. */
+  public Optional<String> marginNote() {
+    return reach.note();
   }
 
   /** The differences from the results of another tool, if the case holds any. */
@@ -142,6 +135,11 @@ public final class Result {
   /** The flight on the case's orbit, if there is one. */
   public Optional<Flight> flight() {
     return Optional.ofNullable(assembly.conditions().flight());
+  }
+
+  /** The time of the flight at time 0 of this solve, which a case before it has moved on, in s. */
+  public double orbitStart() {
+    return assembly.conditions().timing().orbit();
   }
 
   /** Whether the coatings were at the end of their life. */
@@ -155,7 +153,7 @@ public final class Result {
 
   /** Each heat pipe and thermosyphon at its worst instant. */
   public List<PipeState> pipes() {
-    return assembly.pipes(solution);
+    return reach.pipes();
   }
 
   /** Each heat pipe and thermosyphon at one output row. */
@@ -168,32 +166,17 @@ public final class Result {
     return assembly.channels();
   }
 
-  /** One line for each temperature or heat pipe limit that is exceeded. */
+  /**
+   * One line for each temperature or heat pipe limit that is exceeded, or cannot be shown to hold.
+   */
   public List<String> violations() {
-    List<String> lines = new ArrayList<>();
-    String allowing = settings.uncertainty() > 0 ? " with the uncertainty margin" : "";
-    for (Margin margin : margins()) {
-      if (margin.hot() < 0) {
-        lines.add(
-            margin.name()
-                + " is "
-                + Numbers.rounded(-margin.hot(), 3)
-                + " K above its upper limit"
-                + allowing);
-      }
-      if (margin.cold() < 0) {
-        lines.add(
-            margin.name()
-                + " is "
-                + Numbers.rounded(-margin.cold(), 3)
-                + " K below its lower limit"
-                + allowing);
-      }
-    }
-    pipes().stream()
-        .filter(PipeState::isExceeded)
-        .forEach(state -> lines.add(Names.path(state.pipe()) + " " + state.fault()));
-    return lines;
+    return Stream.of(temperatureViolations(), reach.pipeViolations(), reach.unknowns())
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  List<String> temperatureViolations() {
+    return reach.temperatureViolations(settings.uncertainty());
   }
 
   /** The heat balance of each node. */

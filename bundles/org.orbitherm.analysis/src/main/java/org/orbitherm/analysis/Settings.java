@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.eclipse.emf.ecore.EAttribute;
 import org.jspecify.annotations.Nullable;
+import org.orbitherm.analysis.assembly.Assembly;
 import org.orbitherm.model.ModelException;
 import org.orbitherm.model.Names;
 import org.orbitherm.model.Problem;
@@ -21,7 +22,6 @@ import org.orbitherm.model.analysis.CaseKind;
 import org.orbitherm.model.analysis.Start;
 import org.orbitherm.model.expression.Evaluator;
 import org.orbitherm.model.thermal.ThermalModel;
-import org.orbitherm.physics.orbit.Flight;
 import org.orbitherm.solver.Schedule;
 import org.orbitherm.solver.SteadySolver;
 import org.orbitherm.solver.TransientSolver;
@@ -41,7 +41,8 @@ public final class Settings {
   private final double tolerance;
   private final Map<String, String> parameters = new LinkedHashMap<>();
 
-  Settings(ThermalModel model, Request request, Evaluator values, @Nullable Flight flight) {
+  Settings(ThermalModel model, Request request, Assembly assembly) {
+    Evaluator values = assembly.values();
     name = request.name();
     kind = request.kind();
     // The settings of a case belong to its own kind of solve.
@@ -61,12 +62,10 @@ public final class Settings {
           case TRANSIENT -> choose(request.end, own, CASE__END, values, Double.NaN);
           case PERIODIC ->
               Cycle.period(
-                  model,
-                  request.base,
+                  request.base == null ? model : request.base,
                   choose(
                       Double.NaN, own, AnalysisPackage.Literals.CASE__PERIOD, values, Double.NaN),
-                  flight,
-                  values);
+                  assembly);
         };
     outputStep =
         steady
@@ -74,12 +73,14 @@ public final class Settings {
             : choose(
                 request.outputStep, own, CASE__OUTPUT_STEP, values, roundStep(end / USUAL_ROWS));
     tolerance =
-        choose(
-            request.tolerance,
-            own,
-            CASE__TOLERANCE,
-            values,
-            steady ? SteadySolver.DEFAULT_TOLERANCE : TransientSolver.DEFAULT_TOLERANCE);
+        Math.min(
+            request.coarsest,
+            choose(
+                request.tolerance,
+                own,
+                CASE__TOLERANCE,
+                values,
+                steady ? SteadySolver.DEFAULT_TOLERANCE : TransientSolver.DEFAULT_TOLERANCE));
     request
         .parameterSettings(model)
         .forEach(

@@ -81,11 +81,29 @@ class FrozenFormatTest {
         .isCloseTo(300 + 11 * 3, within(1e-5));
   }
 
+  @Test
+  void laterTransientOfAnImportedDeckInVersionOneStillCountsFromItsOwnStart() {
+    ThermalModel model =
+        Samples.model(
+            """
+            <tables name='q' valueUnit='W' interpolation='step' points='0 10; 50 0'/>
+            <nodes name='a' temperature='300' capacity='100' load='q'/>
+            <cases name='transient 2' kind='transient' end='100' start='otherCase' after='Case/transient'/>
+            <cases name='transient' kind='transient' end='100'/>
+            """);
+    // Each case adds 500 J to 100 J/K.
+    assertThat(Xml.last(Analysis.solve(model, Request.first(model)), "a"))
+        .isCloseTo(310, within(1e-6));
+    assertThat(new String(ThermalFiles.bytes(model), StandardCharsets.UTF_8))
+        .contains("formatVersion=\"2\"", "clock=\"restarts\"");
+  }
+
   private static List<String> values(String xml) {
     return Pattern.compile("\\w+=\"[^\"]*\"|(?<=>)[^<]+")
         .matcher(xml)
         .results()
         .map(found -> found.group().strip())
+        .filter(value -> !value.startsWith("formatVersion="))
         .toList();
   }
 }

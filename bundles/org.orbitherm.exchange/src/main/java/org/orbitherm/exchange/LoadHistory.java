@@ -22,7 +22,8 @@ public record LoadHistory(int[] nodes, List<Double> times, List<double[]> rows) 
 
   private static final int MOST_HALVINGS = 8;
 
-  static LoadHistory sample(List<Network.Drive> sources, double begin, double end) {
+  static LoadHistory sample(Network network, double begin, double end) {
+    List<Network.Drive> sources = network.sources();
     int[] nodes = sources.stream().mapToInt(Network.Drive::node).sorted().distinct().toArray();
     LoadHistory history = new LoadHistory(nodes, new ArrayList<>(), new ArrayList<>());
     if (nodes.length > 0) {
@@ -36,6 +37,9 @@ public record LoadHistory(int[] nodes, List<Double> times, List<double[]> rows) 
                     .mapToDouble(source -> source.signal().nextBreak(after))
                     .min()
                     .orElse(end));
+        if (after < next) {
+          next = network.nextStop(after, next).time();
+        }
         history.refine(sources, after, next - side(next), MOST_HALVINGS);
         history.addBreak(sources, next);
         time = next;
@@ -47,6 +51,17 @@ public record LoadHistory(int[] nodes, List<Double> times, List<double[]> rows) 
   /** The loads of one column. */
   public double[] column(int column) {
     return rows.stream().mapToDouble(row -> row[column]).toArray();
+  }
+
+  /** The mean of one column from its first row to its last. */
+  public double mean(int column) {
+    double[] watts = column(column);
+    double energy =
+        IntStream.range(1, watts.length)
+            .mapToDouble(
+                row -> (watts[row] + watts[row - 1]) / 2 * (times.get(row) - times.get(row - 1)))
+            .sum();
+    return energy / (times.get(watts.length - 1) - times.get(0));
   }
 
   private static double side(double time) {

@@ -13,16 +13,12 @@ import org.orbitherm.analysis.Mechanism;
 import org.orbitherm.analysis.Request;
 import org.orbitherm.analysis.Result;
 import org.orbitherm.analysis.Settings;
-import org.orbitherm.model.Models;
 import org.orbitherm.model.Names;
 import org.orbitherm.model.analysis.CaseKind;
 import org.orbitherm.model.expression.Curve;
-import org.orbitherm.model.expression.Evaluator;
 import org.orbitherm.model.hardware.Heater;
 import org.orbitherm.model.hardware.HeaterControl;
 import org.orbitherm.model.network.Element;
-import org.orbitherm.model.network.Submodel;
-import org.orbitherm.model.network.TableArgument;
 import org.orbitherm.model.thermal.ThermalModel;
 import org.orbitherm.model.units.Numbers;
 import org.orbitherm.physics.orbit.Flight;
@@ -41,7 +37,11 @@ public final class PlainNetwork {
   /** A constant coupling in SI, radiation without sigma. */
   public record Coupling(CouplingKind kind, int from, int to, double value) {}
 
+  /** Means that differ by less than this share count as equal; sampling leaves about as much. */
+  private static final double SAME = 1e-3;
+
   private final Analysis analysis;
+  private final Network network;
   private final double[] start;
   private final double[] load;
   private final List<Coupling> standIns = new ArrayList<>();
@@ -53,16 +53,15 @@ public final class PlainNetwork {
 
   private PlainNetwork(ThermalModel model, Request request, boolean asDeck) {
     this.asDeck = asDeck;
-    Analysis asked = Analysis.prepare(model, request);
-    settings = asked.settings();
-    Span span = Span.of(model, request, asked);
+    analysis = Analysis.prepare(model, request);
+    settings = analysis.settings();
+    Span span = Span.of(analysis);
     loadsRepeat = span.repeats();
-    analysis =
-        Analysis.prepare(model, request.copy().transientUntil(span.end()).outputStep(span.end()));
-    Network network = analysis.network();
+    // A steady deck gets the means of the loads, and tables get their course.
+    network = asDeck ? analysis.network() : analysis.networkInTime();
     start = network.startTemperatures();
     load = IntStream.range(0, network.size()).mapToDouble(network::load).toArray();
-    loads = LoadHistory.sample(network.sources(), span.begin(), span.end());
+    loads = LoadHistory.sample(network, span.begin(), span.end());
     model
         .getOmissions()
         .forEach(
@@ -73,11 +72,42 @@ public final class PlainNetwork {
       warnings.add(
           "loads that repeat are written out up to " + Numbers.rounded(span.end(), 9) + " s");
     }
+    if (settings.isSteady() && !asDeck) {
+      compareMeans();
+    }
+    boolean meanBoundaries = settings.isSteady() && !analysis.timeCurves().isEmpty();
+    List<Integer> varyingNodes =
+        meanBoundaries && asDeck ? analysis.networkInTime().varyingNodes() : network.varyingNodes();
     if (!network.devices().isEmpty()
         || network.thermostats().size() > thermostats().size()
-        || !network.varyingNodes().isEmpty()
+        || !varyingNodes.isEmpty()
         || startsElsewhere()) {
-      freeze(asked.solve(Monitor.NONE));
+      freeze(analysis.solve(Monitor.NONE), varyingNodes);
+    }
+  }
+
+  /** The written loads share one span, where each table of the model is averaged over its own. */
+  private void compareMeans() {
+    Network steady = analysis.network();
+    double[] mean =
+        IntStream.range(0, steady.size())
+            .mapToDouble(node -> steady.load(node) - load[node])
+            .toArray();
+    steady.sources().forEach(source -> mean[source.node()] += source.signal().at(0));
+    List<String> differing =
+        IntStream.range(0, loads.nodes().length)
+            .filter(
+                column ->
+                    Math.abs(loads.mean(column) - mean[loads.nodes()[column]])
+                        > SAME * Math.abs(loads.mean(column)) + 1e-9)
+            .mapToObj(column -> network.names().get(loads.nodes()[column]))
+            .toList();
+    if (!differing.isEmpty()) {
+      warnings.add(
+          "the loads on "
+              + String.join(", ", differing.stream().limit(5).toList())
+              + (differing.size() > 5 ? " and more" : "")
+              + " have another mean over the written rows than in the model, so a steady solve of the tables differs");
     }
   }
 
@@ -114,32 +144,26 @@ public final class PlainNetwork {
    * The times over which loads are written: all rows of the tables, and the whole of a transient.
    */
   private record Span(double begin, double end, boolean repeats) {
-    static Span of(ThermalModel model, Request request, Analysis asked) {
-      Evaluator values = request.values(model);
-      List<Curve> curves =
-          Models.all(model, Submodel::getTables).stream()
-              .filter(table -> table.getArgument() == TableArgument.TIME)
-              .map(values::curve)
-              .toList();
-      double orbit =
-          Analysis.prepare(model, request.copy().transientUntil(1))
-              .flight()
-              .map(Flight::period)
-              .orElse(0.0);
+    static Span of(Analysis analysis) {
+      Settings settings = analysis.settings();
+      if (settings.kind() == CaseKind.PERIODIC) {
+        return new Span(0, settings.end(), true);
+      }
+      // A formula of time has no rows, so the solve itself sets the span.
+      if (analysis.readsTime() && !settings.isSteady()) {
+        return new Span(0, settings.end(), false);
+      }
+      List<Curve> curves = analysis.timeCurves();
+      double orbit = analysis.flight().map(Flight::period).orElse(0.0);
       double period = curves.stream().mapToDouble(Curve::period).reduce(orbit, Math::max);
       List<Curve> once = curves.stream().filter(curve -> curve.period() == 0).toList();
       double end = once.stream().mapToDouble(Curve::last).max().orElse(0);
       if (period > 0) {
-        double needed = Math.max(end, asked.settings().end());
+        double needed = Math.max(end, settings.end());
         return new Span(0, period * Math.max(1, Math.ceil(needed / period - 1e-9)), true);
       }
-      // A formula of time has no rows, so the solve itself sets the span.
-      boolean formula = request.kind() != CaseKind.STEADY && asked.readsTime();
-      double last = formula ? Math.max(end, asked.settings().end()) : end;
-      return new Span(
-          Math.min(formula ? 0 : last, once.stream().mapToDouble(Curve::first).min().orElse(0)),
-          last > 0 ? last : 1,
-          false);
+      double begin = once.stream().mapToDouble(Curve::first).min().orElse(0);
+      return new Span(begin, end > begin ? end : begin + 1, false);
     }
   }
 
@@ -147,13 +171,13 @@ public final class PlainNetwork {
    * Replaces what depends on temperature by constants that carry the same mean heat in the solved
    * case.
    */
-  private void freeze(Result result) {
-    Network network = analysis.network();
+  private void freeze(Result result, List<Integer> varyingNodes) {
     Flows means = result.means();
     if (startsElsewhere()) {
       System.arraycopy(result.solution().history().row(0), 0, start, 0, start.length);
     }
-    for (int node : network.varyingNodes()) {
+    warnOfRunningHeaters(result);
+    for (int node : varyingNodes) {
       start[node] = network.isBoundary(node) ? means.temperature(node) : start[node];
       warnings.add(
           Names.describe(result.owner(node))
@@ -181,6 +205,19 @@ public final class PlainNetwork {
                 Names.describe(element)
                     + ": it varies, and is written as a constant that carries the same mean heat in case "
                     + result.settings().name()));
+  }
+
+  /** A deck starts with its heaters off, and switches on only those whose sensors are cold. */
+  private void warnOfRunningHeaters(Result result) {
+    for (int k = 0; k < thermostats().size(); k++) {
+      Thermostat each = thermostats().get(k);
+      if (result.solution().switching().isOn(k, 0) && start[each.sensor()] > each.on()) {
+        warnings.add(
+            "the heater on "
+                + network.names().get(each.heated())
+                + " is on at the start of the case, but starts off in the deck");
+      }
+    }
   }
 
   private void standIn(HeatFlow flow, Flows means) {
@@ -218,7 +255,7 @@ public final class PlainNetwork {
 
   /** Names, kinds, capacities and sigma. */
   public Network network() {
-    return analysis.network();
+    return network;
   }
 
   /** The start or boundary temperature of a node, in K. */

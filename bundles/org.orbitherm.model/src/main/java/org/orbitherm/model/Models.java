@@ -24,7 +24,7 @@ import org.orbitherm.model.thermal.ThermalPackage;
 /** Makes models and lists their parts. */
 public final class Models {
   /** The version of the file format that this release writes. */
-  public static final int FORMAT_VERSION = 1;
+  public static final int FORMAT_VERSION = 2;
 
   /** The deepest nesting of submodels. */
   public static final int MOST_LEVELS = 50;

@@ -53,6 +53,7 @@ record CaseChapter(Result result, Positions positions, TemperatureScale scale) {
     blocks.addAll(plots());
     blocks.addAll(profiles());
     blocks.addAll(temperatures());
+    result.marginNote().ifPresent(note -> blocks.add(new Block.Paragraph(note)));
     blocks.addAll(deviations());
     blocks.addAll(new HardwareTables(result, scale).blocks());
     blocks.addAll(new HeatTables(result, scale).blocks());

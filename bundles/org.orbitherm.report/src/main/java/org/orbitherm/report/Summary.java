@@ -87,6 +87,14 @@ record Summary(List<Result> results, List<Findings> studies, TemperatureScale sc
                   "Margin [K]"),
               envelopes.stream().limit(MOST_MARGINS).map(this::row).toList()));
       blocks.addAll(uncertainty());
+      results.stream()
+          .flatMap(
+              result ->
+                  result
+                      .marginNote()
+                      .map(note -> "Case " + result.settings().name() + ": " + note)
+                      .stream())
+          .forEach(note -> blocks.add(new Block.Paragraph(note)));
     }
     blocks.add(new Block.Heading(2, "Cases"));
     blocks.add(

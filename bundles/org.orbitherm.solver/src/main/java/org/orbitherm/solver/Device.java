@@ -23,6 +23,14 @@ public interface Device extends Timed {
     return true;
   }
 
+  /**
+   * Whether it can give its nodes more heat as they warm, at any temperature. A steady solve then
+   * makes sure of a stable state; otherwise it only tries the device at some temperatures.
+   */
+  default boolean feedsBack() {
+    return false;
+  }
+
   /** The ranges of temperature in which it changes steeply. */
   default List<Band> bands() {
     return List.of();

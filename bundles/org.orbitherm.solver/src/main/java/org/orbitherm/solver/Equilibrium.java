@@ -86,6 +86,32 @@ final class Equilibrium {
       temperature[node] = network.fixed[node] ? temperature[node] : Math.max(temperature[node], 1);
     }
     double[] guess = temperature.clone();
+    Feedback feedback = new Feedback(newton, tolerance);
+    SolverException failure = null;
+    try {
+      findAny(temperature);
+    } catch (SolverException e) {
+      failure = e;
+    }
+    double[] found = failure == null ? temperature.clone() : guess;
+    if (feedback.actsBetween(guess, found)
+        && (failure != null || !feedback.isWithinOneStep(guess, found))) {
+      System.arraycopy(guess, 0, temperature, 0, guess.length);
+      if (feedback.follow(temperature)) {
+        return;
+      }
+      throw feedback.isHeating(guess, temperature)
+          ? feedback.runaway(guess, temperature)
+          : feedback.collapse(temperature);
+    }
+    if (failure != null) {
+      throw failure;
+    }
+  }
+
+  /** Finds a balance, stable or not. */
+  private void findAny(double[] temperature) {
+    double[] guess = temperature.clone();
     Inertia none = Inertia.of(network);
     if (newton.solveFromAfar(temperature, none, tolerance, MOST_ITERATIONS)) {
       return;

@@ -24,6 +24,13 @@ public final class Extremes {
     }
   }
 
+  void add(Extremes other) {
+    for (int node = 0; node < minimum.length; node++) {
+      add(node, other.timeOfMinimum[node], other.minimum[node]);
+      add(node, other.timeOfMaximum[node], other.maximum[node]);
+    }
+  }
+
   void add(int node, double time, double temperature) {
     if (temperature < minimum[node]) {
       minimum[node] = temperature;

@@ -49,6 +49,11 @@ public final class Flows {
     return temperature[node];
   }
 
+  /** The temperature that would radiate as a node does in the mean, in K. */
+  public double radiantTemperature(int node) {
+    return Math.pow(Math.max(0, emission[node]) / network.sigma, 0.25);
+  }
+
   /** The heat that a coupling gives to its second node. */
   public double coupling(CouplingKind kind, int index) {
     Couplings couplings = network.couplings(kind);

@@ -39,8 +39,20 @@ final class HeatBalance {
   }
 
   /** Sigma T^4, continued as an odd function so that an iterate just below 0 K does no harm. */
-  double emission(double temperature) {
-    return network.sigma * temperature * temperature * temperature * Math.abs(temperature);
+  double emission(int node, double[] temperature) {
+    double own = temperature[node];
+    return network.sigma * own * own * own * Math.abs(own)
+        + (network.extraEmission.length == 0 ? 0 : network.extraEmission[node]);
+  }
+
+  /** Whether each thermostat is on; in a steady solve, whether it is on all the time. */
+  boolean[] switches(double[] temperature) {
+    boolean[] on = new boolean[thermostats.size()];
+    for (int k = 0; k < on.length; k++) {
+      ThermostatState state = thermostats.get(k);
+      on[k] = state.dutyAt(temperature[state.thermostat.sensor()]) > 1 - 1e-9;
+    }
+    return on;
   }
 
   double time() {
@@ -69,7 +81,7 @@ final class HeatBalance {
   void evaluate(double[] temperature, double[] heat) {
     System.arraycopy(load, 0, heat, 0, heat.length);
     for (int node = 0; node < heat.length; node++) {
-      emission[node] = emission(temperature[node]);
+      emission[node] = emission(node, temperature);
     }
     addCouplings(temperature, emission, heat);
     for (DeviceState state : devices) {

@@ -30,6 +30,8 @@ final class Integration {
   private final Monitor monitor;
   private final double stepTolerance;
   private final boolean hasInstantNodes;
+  private final double begin;
+  private final double end;
   private double time;
   private double step;
   private int nextRow;
@@ -42,7 +44,7 @@ final class Integration {
 
   Integration(
       Newton newton,
-      double[] start,
+      State start,
       Schedule schedule,
       double tolerance,
       Monitor monitor,
@@ -52,19 +54,27 @@ final class Integration {
     this.schedule = schedule;
     this.monitor = monitor;
     network = newton.balance.network;
-    stepper = new Stepper(newton, start);
+    stepper = new Stepper(newton, start.temperatures());
+    begin = start.time();
+    end = begin + schedule.end();
+    time = begin;
+    for (int k = 0; k < start.switches().length; k++) {
+      newton.balance.thermostats.get(k).duty = start.switches()[k] ? 1 : 0;
+    }
     this.recording = recording;
     this.ledger = ledger;
     stepTolerance = Math.max(STEP_SHARE * tolerance, FINEST);
-    recording.switching = new Switching(newton.balance.thermostats);
+    recording.switching = new Switching(newton.balance.thermostats, begin);
     events = new Events(newton.balance, recording.switching, ITERATION_SHARE * stepTolerance);
     step = schedule.end() / 20;
-    hasInstantNodes = IntStream.range(0, start.length).anyMatch(this::isInstant);
+    hasInstantNodes = IntStream.range(0, network.size()).anyMatch(this::isInstant);
   }
 
-  /** The temperatures that the run has reached. */
-  double[] end() {
-    return stepper.current().clone();
+  /** The state that the run has reached. */
+  State state() {
+    double[] temperature =
+        Arrays.stream(stepper.current()).map(each -> Math.max(0, each)).toArray();
+    return new State(time, temperature, newton.balance.switches(temperature));
   }
 
   int steps() {
@@ -73,18 +83,17 @@ final class Integration {
 
   Integration run() {
     double[] given = stepper.current().clone();
-    settle(-Clock.resolution(0));
+    settle(begin - Clock.resolution(begin));
     double[] first = stepper.current().clone();
     for (int node = 0; node < first.length; node++) {
       first[node] = network.capacity[node] > 0 ? given[node] : first[node];
     }
-    recording.row(0, first);
+    recording.row(begin, first);
     nextRow = 1;
-    while (time < schedule.end()) {
+    while (time < end) {
       restart();
       double stop = network.nextBreak(time + 4 * Clock.resolution(time));
-      advanceTo(
-          stop > schedule.end() - 4 * Clock.resolution(schedule.end()) ? schedule.end() : stop);
+      advanceTo(stop > end - 4 * Clock.resolution(end) ? end : stop);
     }
     return this;
   }
@@ -133,16 +142,27 @@ final class Integration {
     justRestarted = true;
   }
 
-  /** Steps up to a time, or until a thermostat is due. */
+  /** Steps up to a time, or until a thermostat is due or a formula has a break. */
   private void advanceTo(double stop) {
     while (time < stop && !events.isAnyDue(stepper.current())) {
-      monitor.progress("Transient solve", time / schedule.end());
+      monitor.progress("Transient solve", (time - begin) / schedule.end());
       double pieces = Math.ceil((stop - time) / step - 1e-6);
-      double to = pieces <= 1 ? stop : time + (stop - time) / pieces;
-      while (to > time) {
+      Pace.Stop paced = paced(pieces <= 1 ? stop : time + (stop - time) / pieces, stop);
+      for (double to = paced.time(); to > time; ) {
         to = tryStep(to);
       }
+      if (paced.isBreak() && time == paced.time()) {
+        return;
+      }
     }
+  }
+
+  /** Cuts a planned step to what the formulas allow. A break just beyond it becomes its end. */
+  private Pace.Stop paced(double to, double stop) {
+    double slack = 4 * Clock.resolution(to);
+    Pace.Stop paced = network.nextStop(time + 4 * Clock.resolution(time), to + slack);
+    double reached = paced.isBreak() ? paced.time() : Math.min(to, paced.time());
+    return new Pace.Stop(reached > stop - slack ? stop : reached, paced.isBreak());
   }
 
   /**
@@ -161,7 +181,7 @@ final class Integration {
     double error = stepper.stepError() / stepTolerance;
     double interpolation = stepper.interpolationError() / stepTolerance;
     boolean smooth = interpolation <= 1;
-    boolean hasInnerRow = schedule.time(nextRow) < to - 4 * Clock.resolution(to);
+    boolean hasInnerRow = begin + schedule.time(nextRow) < to - 4 * Clock.resolution(to);
     if (!justRestarted || hasInnerRow) {
       error = Math.max(error, interpolation / 2);
     }
@@ -171,7 +191,8 @@ final class Integration {
     } else if (Arrays.stream(stepper.reached()).min().orElse(0) < -stepTolerance) {
       shorten(length / 4, this::belowZero);
     } else {
-      double crossing = events.firstCrossing(stepper, smooth || !justRestarted);
+      double crossing =
+          Math.min(events.firstCrossing(stepper, smooth || !justRestarted), bandJumped());
       if (crossing < 1 && length > 2 * shortestStep()) {
         return time
             + Math.max(shortestStep(), Math.min(crossing * length, length - shortestStep()));
@@ -185,11 +206,31 @@ final class Integration {
     return time;
   }
 
+  /**
+   * The share of the attempted step at which it would be inside a band that it has jumped, and
+   * whose heat it may have missed; 1 if there is none.
+   */
+  private double bandJumped() {
+    double first = 1;
+    for (Band band : network.bands) {
+      double from = stepper.current()[band.node()];
+      double to = stepper.reached()[band.node()];
+      double inside = band.limit(from, to);
+      if (inside != to
+          && band.high() - band.low() > stepTolerance
+          && !isInstant(band.node())
+          && !network.fixed[band.node()]) {
+        first = Math.min(first, (inside - from) / (to - from));
+      }
+    }
+    return first;
+  }
+
   private void accept(double to, boolean interpolates) {
     double reach = to + 4 * Clock.resolution(to);
-    while (schedule.time(nextRow - 1) < schedule.end() && schedule.time(nextRow) <= reach) {
-      recording.row(schedule.time(nextRow), stepper.interpolate(schedule.time(nextRow)));
-      nextRow++;
+    while (schedule.time(nextRow - 1) < schedule.end() && begin + schedule.time(nextRow) <= reach) {
+      double when = begin + schedule.time(nextRow++);
+      recording.row(when, stepper.interpolate(when));
     }
     if (interpolates) {
       stepper.findTurningPoints(recording.extremes);

@@ -18,6 +18,12 @@ final class Jacobian {
   /** Thinned factors that are off by less than this share need no Krylov iteration. */
   private static final double GOOD_ENOUGH = 0.2;
 
+  /**
+   * Holds massless nodes that have lost every heat path in a transient, in W/K. It only enters the
+   * matrix, so it moves no heat.
+   */
+  private static final double HOLD = 1e-6;
+
   private final HeatBalance balance;
   private final Monitor monitor;
   private final double[] emissionSlope;
@@ -33,6 +39,7 @@ final class Jacobian {
 
   private double drift;
   private int factorisations;
+  private boolean inTime;
 
   Jacobian(HeatBalance balance, Monitor monitor) {
     this.balance = balance;
@@ -52,6 +59,18 @@ final class Jacobian {
   /** Whether a factorisation costs so little that it is not worth avoiding. */
   boolean isCheap() {
     return factors != null && factors.lu.operations() < CHEAP;
+  }
+
+  /** Whether small departures die away, as far as the present factors tell. */
+  boolean isStable() {
+    return factors().lu.hasPositivePivots();
+  }
+
+  /** Gives up thinned factors, which take a network for more stable than it is. */
+  void keepWhole() {
+    if (factors != null && factors.pattern.thinned) {
+      factorWhole();
+    }
   }
 
   /** An estimate of the relative error of a solution, from stale or thinned factors. */
@@ -88,6 +107,7 @@ final class Jacobian {
       factors = new Factors(balance, Sparsity.strong(balance, emissionSlope));
     }
     drift = 0;
+    inTime = inertia.rate > 0;
     factor();
   }
 
@@ -109,6 +129,7 @@ final class Jacobian {
 
   private void factor() {
     factorisations++;
+    factors().lu.holdFloatingBy(inTime ? HOLD : 0);
     factors().factor(emissionSlope, storage, monitor);
     amplification = 1;
     if (factors().pattern.thinned && !measureAmplification()) {

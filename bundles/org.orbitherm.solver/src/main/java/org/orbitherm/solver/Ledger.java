@@ -16,6 +16,7 @@ final class Ledger {
   private final double[] emissionSum;
   private final double[] sourceSum;
   private final double[][] deviceSum;
+  private final double[][] slopeSum;
   private final double[] storedSum;
   private double duration;
   private double net;
@@ -33,6 +34,10 @@ final class Ledger {
         Arrays.stream(balance.devices)
             .map(state -> new double[state.nodes.length])
             .toArray(double[][]::new);
+    slopeSum =
+        Arrays.stream(deviceSum)
+            .map(heat -> new double[heat.length * heat.length])
+            .toArray(double[][]::new);
   }
 
   /** Books a state at the balance's present time, with its quadrature weight in s. */
@@ -40,7 +45,7 @@ final class Ledger {
     duration += weight;
     for (int node = 0; node < fixed.length; node++) {
       temperatureSum[node] += weight * temperature[node];
-      emissionSum[node] += weight * balance.emission(temperature[node]);
+      emissionSum[node] += weight * balance.emission(node, temperature);
       book(fixed[node] ? 0 : balance.load[node], weight);
     }
     for (int k = 0; k < sourceSum.length; k++) {
@@ -49,6 +54,40 @@ final class Ledger {
     bookBoundaries(temperature, weight);
     for (int k = 0; k < deviceSum.length; k++) {
       bookDevice(balance.devices[k], deviceSum[k], temperature, weight);
+      double[][] slope = balance.devices[k].slope;
+      for (int at = 0; at < slopeSum[k].length; at++) {
+        slopeSum[k][at] += weight * slope[at / slope.length][at % slope.length];
+      }
+    }
+  }
+
+  /** Books all that another ledger of the same network holds. */
+  void add(Ledger other) {
+    add(temperatureSum, other.temperatureSum);
+    add(emissionSum, other.emissionSum);
+    add(sourceSum, other.sourceSum);
+    add(storedSum, other.storedSum);
+    for (int k = 0; k < deviceSum.length; k++) {
+      add(deviceSum[k], other.deviceSum[k]);
+      add(slopeSum[k], other.slopeSum[k]);
+    }
+    duration += other.duration;
+    net += other.net;
+    gross += other.gross;
+    noise += other.noise;
+  }
+
+  private static void add(double[] sums, double[] more) {
+    Arrays.setAll(sums, k -> sums[k] + more[k]);
+  }
+
+  /** Gives the same devices in another solve their mean slopes. */
+  void copyMeanSlopes(DeviceState[] devices) {
+    for (int k = 0; k < devices.length; k++) {
+      double[][] slope = devices[k].slope;
+      for (int row = 0; row < slope.length; row++) {
+        System.arraycopy(mean(slopeSum[k]), row * slope.length, slope[row], 0, slope.length);
+      }
     }
   }
 
@@ -65,8 +104,8 @@ final class Ledger {
     }
     Couplings radiative = balance.radiation.outer;
     for (int k = 0; k < radiative.count(); k++) {
-      double own = balance.emission(temperature[radiative.from[k]]);
-      book(radiative.value[k] * (balance.emission(temperature[radiative.to[k]]) - own), weight);
+      double own = balance.emission(radiative.from[k], temperature);
+      book(radiative.value[k] * (balance.emission(radiative.to[k], temperature) - own), weight);
       noise += weight * NOISE * Math.abs(radiative.value[k] * own);
     }
     Couplings flows = balance.flows;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +37,11 @@ public final class Network {
   final List<Band> bands;
   final List<Thermostat> thermostats;
   final List<Probe> probes;
+  final List<Pace> paces;
+
+  /** What some boundaries emit beyond sigma T^4, in W/m2; empty if none does. */
+  final double[] extraEmission;
+
   final @Nullable Orderings orderings;
 
   Network(NetworkBuilder parts) {
@@ -54,7 +60,33 @@ public final class Network {
     bands = List.copyOf(parts.bands);
     thermostats = List.copyOf(parts.thermostats);
     probes = List.copyOf(parts.probes);
+    paces = List.copyOf(parts.paces);
+    extraEmission = new double[parts.radiantTemperatures.isEmpty() ? 0 : size];
+    parts.radiantTemperatures.forEach(
+        (node, radiant) ->
+            extraEmission[node] = sigma * (Math.pow(radiant, 4) - Math.pow(start[node], 4)));
     orderings = parts.orderings;
+  }
+
+  /** The same network with other first guesses, and other settings of its thermostats. */
+  Network(Network other, double[] start, List<Thermostat> thermostats) {
+    this.start = start;
+    this.thermostats = thermostats;
+    sigma = other.sigma;
+    names = other.names;
+    fixed = other.fixed;
+    capacity = other.capacity;
+    load = other.load;
+    couplings = other.couplings;
+    sources = other.sources;
+    boundaryDrives = other.boundaryDrives;
+    stores = other.stores;
+    devices = other.devices;
+    bands = other.bands;
+    probes = other.probes;
+    paces = other.paces;
+    extraEmission = other.extraEmission;
+    orderings = other.orderings;
   }
 
   public int size() {
@@ -83,6 +115,16 @@ public final class Network {
     return capacity[node];
   }
 
+  /** The law of a node's capacity, if that is not constant. */
+  public Optional<Capacity> varyingCapacity(int node) {
+    return stores.stream().filter(store -> store.node() == node).map(Store::capacity).findAny();
+  }
+
+  /** The temperatures of the boundaries that vary. */
+  public List<Drive> boundaryDrives() {
+    return boundaryDrives;
+  }
+
   /** The constant load, in W. */
   public double load(int node) {
     return load[node];
@@ -109,6 +151,16 @@ public final class Network {
   public List<Integer> varyingNodes() {
     return Stream.concat(boundaryDrives.stream().map(Drive::node), stores.stream().map(Store::node))
         .toList();
+  }
+
+  /** How far a step from one time may go towards another without missing part of a formula. */
+  public Pace.Stop nextStop(double from, double limit) {
+    Pace.Stop stop = new Pace.Stop(limit, false);
+    for (Pace pace : paces) {
+      Pace.Stop own = pace.next(from, stop.time());
+      stop = own.time() < stop.time() || own.isBreak() ? own : stop;
+    }
+    return stop;
   }
 
   /** The first time after the given one at which anything jumps or bends. */

@@ -3,6 +3,7 @@ package org.orbitherm.solver;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,6 +20,8 @@ public final class NetworkBuilder {
   final List<Band> bands = new ArrayList<>();
   final List<Thermostat> thermostats = new ArrayList<>();
   final List<Probe> probes = new ArrayList<>();
+  final List<Pace> paces = new ArrayList<>();
+  final Map<Integer, Double> radiantTemperatures = new HashMap<>();
   final double sigma;
   boolean[] fixed = new boolean[16];
   double[] start = new double[16];
@@ -74,6 +77,20 @@ public final class NetworkBuilder {
     int node = boundary(name, temperature.at(0));
     boundaryDrives.add(new Network.Drive(node, temperature));
     return node;
+  }
+
+  /**
+   * Lets a constant boundary radiate as if it had another temperature, in K. One that stands for
+   * the mean of a varying temperature radiates by the mean of its fourth power.
+   */
+  public void radiateAs(int boundary, double temperature) {
+    require(fixed[checked(boundary)], "only a boundary can radiate at another temperature");
+    radiantTemperatures.put(boundary, temperature);
+  }
+
+  /** Adds something that the time steps must keep pace with. */
+  public void pace(Pace pace) {
+    paces.add(pace);
   }
 
   /** Adds to the constant load of a node, in W. */

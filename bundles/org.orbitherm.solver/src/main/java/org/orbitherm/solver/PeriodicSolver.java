@@ -6,39 +6,28 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 
 /**
- * The cycle that a network settles into under loads that repeat.
- *
- * <p>It starts from the steady state under the mean loads. The heat stored over one period, spread
- * by the steady Jacobian, tells how far the slow modes still have to go, so a time constant of many
- * periods costs no more than a short one. Anderson acceleration removes what that estimate misses.
+ * The cycle that a network settles into under loads that repeat. It starts from the steady state
+ * under the mean loads, and a time constant of many periods costs no more than a short one.
  */
 public final class PeriodicSolver {
-  private static final int MOST_PERIODS = 40;
+  private static final int MOST_PERIODS = 100;
 
   /** With thermostats that keep switching, the search ends after this many periods. */
   private static final int MOST_SWITCHING_PERIODS = 14;
 
-  /** Where there is no exact cycle, extremes and means are taken over this many periods. */
-  private static final int ENVELOPE_PERIODS = 12;
-
   private final Network network;
-  private final Schedule schedule;
+  private final double period;
   private final double tolerance;
-  private final Monitor monitor;
-  private final Newton inTime;
+  private final Periods periods;
   private final Newton steady;
   private final long began = System.nanoTime();
-  private double stepTolerance;
-  private int periods;
-  private int steps;
 
   private PeriodicSolver(
       Network network, Network mean, Schedule schedule, double tolerance, Monitor monitor) {
     this.network = network;
-    this.schedule = schedule;
     this.tolerance = tolerance;
-    this.monitor = monitor;
-    inTime = new Newton(network, monitor);
+    period = schedule.end();
+    periods = new Periods(network, schedule, monitor);
     steady = new Newton(mean, monitor);
   }
 
@@ -60,92 +49,55 @@ public final class PeriodicSolver {
     double[] start = steady.balance.network.startTemperatures();
     steady.balance.moveTo(0, start);
     new Equilibrium(steady, SteadySolver.DEFAULT_TOLERANCE).solve(start);
-    // An error made in each period builds up over the slowest time constant.
-    double memory =
-        largest(
-            spread(
-                IntStream.range(0, start.length)
-                    .mapToDouble(node -> network.capacity[node] / schedule.end())
-                    .toArray(),
-                start,
-                regulating(start)));
-    stepTolerance =
-        tolerance / (TransientSolver.isDissipative(network) ? 1 : 8) / (1 + Math.min(memory, 1e3));
-    Anderson anderson = new Anderson();
-    boolean[] held = new boolean[inTime.balance.thermostats.size()];
-    while (true) {
-      List<Boolean> before = thermostatsOn();
-      Integration run = integrate(start, new Recording(network), new Ledger(inTime.balance));
-      boolean[] nowHeld = holding(run, start);
-      double[] correction = correction(run, start, nowHeld);
-      if (largest(correction) <= tolerance / 2
-          && before.equals(thermostatsOn())
+    boolean[] switches = firstSwitches();
+    Shooting shooting = new Shooting(network, start);
+    boolean[] held = new boolean[switches.length];
+    periods.tolerance = tolerance / (TransientRun.isDissipative(network) ? 1 : 8);
+    double coarse = periods.tolerance;
+    for (int switching = 0; ; ) {
+      double used = periods.tolerance;
+      Integration run = periods.run(start, switches, shooting.recording());
+      State end = run.state();
+      boolean[] nowHeld = periods.holding(run);
+      periods.tolerance = Math.min(used, coarse / (1 + memory(run, nowHeld)));
+      double[] rise = periods.rise(run.ledger, nowHeld);
+      double[] distance = shooting.assess(start, end.temperatures(), rise);
+      if (largest(distance) <= tolerance / 2
+          && used <= 2 * periods.tolerance
+          && Arrays.equals(switches, end.switches())
           && holdsBySwitching(run, nowHeld)) {
-        return finish(run, List.of());
+        return finish(run.recording, run.ledger, end, List.of());
       }
       boolean anyHeld = IntStream.range(0, held.length).anyMatch(k -> nowHeld[k]);
-      if (periods >= (anyHeld ? MOST_SWITCHING_PERIODS : MOST_PERIODS)) {
-        return anyHeld ? envelope(run) : fail(correction);
+      if (anyHeld && ++switching >= MOST_SWITCHING_PERIODS) {
+        return outOfStep(end);
       }
-      if (anyHeld || !Arrays.equals(held, nowHeld)) {
-        anderson.forget();
+      if (periods.count() >= MOST_PERIODS) {
+        throw failure(distance);
+      }
+      if (anyHeld || !Arrays.equals(held, nowHeld) || used > 2 * periods.tolerance) {
+        shooting.forget();
       }
       held = nowHeld;
-      start = bounded(start, anderson.next(start, correction));
+      switches = end.switches();
+      start = shooting.next(start, rise, run.recording.extremes);
     }
   }
 
-  private Integration integrate(double[] start, Recording recording, Ledger ledger) {
-    periods++;
-    Monitor counting =
-        new Monitor() {
-          @Override
-          public void progress(String activity, double share) {
-            monitor.progress("Periodic solve, period " + periods, Double.NaN);
-          }
-        };
-    Integration run =
-        new Integration(inTime, start, schedule, stepTolerance, counting, recording, ledger).run();
-    steps += run.steps();
-    return run;
+  /** A weak heater may stay on or off for ever, so each starts as it does in a transient. */
+  private boolean[] firstSwitches() {
+    boolean[] on = new boolean[network.thermostats.size()];
+    for (int k = 0; k < on.length; k++) {
+      Thermostat thermostat = network.thermostats.get(k);
+      on[k] = network.start[thermostat.sensor()] <= thermostat.on();
+    }
+    return on;
   }
 
-  private List<Boolean> thermostatsOn() {
-    return inTime.balance.thermostats.stream().map(ThermostatState::isOn).toList();
-  }
-
-  private boolean[] regulating(double[] temperature) {
-    boolean[] regulating = new boolean[steady.balance.thermostats.size()];
-    for (int k = 0; k < regulating.length; k++) {
-      ThermostatState state = steady.balance.thermostats.get(k);
-      double duty = state.dutyAt(temperature[state.thermostat.sensor()]);
-      regulating[k] = duty > 0 && duty < 1;
-    }
-    return regulating;
-  }
-
-  /**
-   * The thermostats that hold their sensors: those that switched, and those that the correction
-   * would make switch.
-   */
-  private boolean[] holding(Integration run, double[] start) {
-    boolean[] held = new boolean[inTime.balance.thermostats.size()];
-    for (int k = 0; k < held.length; k++) {
-      held[k] = !run.recording.switching.times(k).isEmpty();
-    }
-    double[] free = held.length == 0 ? start : correction(run, start, held);
-    for (int k = 0; k < held.length; k++) {
-      ThermostatState state = inTime.balance.thermostats.get(k);
-      int sensor = state.thermostat.sensor();
-      held[k] |=
-          state.overshoot(
-                  (state.isOn()
-                          ? run.recording.extremes.maximum(sensor)
-                          : run.recording.extremes.minimum(sensor))
-                      + free[sensor])
-              > 0;
-    }
-    return held;
+  /** The slowest time constant in periods, over which an error made in each of them builds up. */
+  private double memory(Integration run, boolean[] held) {
+    double[] heat = Arrays.stream(network.capacity).map(capacity -> capacity / period).toArray();
+    return Math.min(largest(periods.spread(heat, run.ledger, held)), 1e3);
   }
 
   /** A sensor that drifts slowly towards its switching point looks periodic, and is not. */
@@ -154,81 +106,38 @@ public final class PeriodicSolver {
         .noneMatch(k -> held[k] && run.recording.switching.times(k).isEmpty());
   }
 
-  /** How far the start of a run is from that of the cycle. Massless nodes follow the others. */
-  private double[] correction(Integration run, double[] start, boolean[] held) {
-    double[] mean =
-        IntStream.range(0, start.length).mapToDouble(run.ledger.means()::temperature).toArray();
-    double[] correction = spread(run.ledger.storedPower(), mean, held);
-    double[] end = run.end();
-    Arrays.setAll(
-        correction,
-        node ->
-            network.fixed[node] || network.capacity[node] == 0
-                ? 0
-                : correction[node] + end[node] - start[node]);
-    return correction;
-  }
-
-  /** The steady rise that some extra heat would cause. */
-  private double[] spread(double[] heat, double[] temperature, boolean[] held) {
-    double[] at = temperature.clone();
-    for (int k = 0; k < held.length; k++) {
-      ThermostatState state = steady.balance.thermostats.get(k);
-      state.duty = 0.5;
-      state.width =
-          held[k]
-              ? (state.thermostat.off() - state.thermostat.on()) / 100
-              : Double.POSITIVE_INFINITY;
-      at[state.thermostat.sensor()] =
-          held[k] ? state.thermostat.setPoint() : at[state.thermostat.sensor()];
-    }
-    steady.balance.evaluate(at, steady.residual);
-    steady.jacobian.update(at, Inertia.of(steady.balance.network), 0.02);
-    steady.jacobian.solve(heat);
-    return heat;
-  }
-
-  /** Keeps a guess positive, and stops it within a range of latent heat that it would jump. */
-  private double[] bounded(double[] from, double[] to) {
-    Arrays.setAll(to, node -> Math.max(from[node] / 2, Math.min(to[node], 2 * from[node] + 100)));
-    network.bands.stream()
-        .forEach(band -> to[band.node()] = band.limit(from[band.node()], to[band.node()]));
-    return to;
-  }
-
-  private Solution envelope(Integration last) {
-    Integration run = last;
-    Ledger ledger = new Ledger(inTime.balance);
-    for (int period = 0; period < ENVELOPE_PERIODS; period++) {
-      run =
-          integrate(
-              run.end(), period == 0 ? new Recording(network) : run.recording.continued(), ledger);
-    }
+  private Solution outOfStep(State start) {
+    OutOfStep range = new OutOfStep(periods, start, tolerance);
+    range.follow();
     return finish(
-        run,
+        range.recording,
+        range.ledger,
+        range.state(),
         List.of(
             "Thermostats switch out of step with the period, so there is no exact cycle. Extremes, means and heater duty cover "
-                + ENVELOPE_PERIODS
+                + range.length
                 + " periods; the history is the last of them."));
   }
 
-  private Solution fail(double[] correction) {
-    throw SolverException.atWorst(
+  private SolverException failure(double[] distance) {
+    return SolverException.atWorst(
         "no repeating cycle was found in " + MOST_PERIODS + " periods. The worst nodes",
         network,
-        node -> Math.abs(correction[node]),
-        node -> String.format(Locale.ROOT, " (%.3g K away)", correction[node]));
+        node -> Math.abs(distance[node]),
+        node -> String.format(Locale.ROOT, " (%.3g K away)", distance[node]));
   }
 
-  private Solution finish(Integration run, List<String> warnings) {
-    return run.recording.solution(
-        run.ledger,
+  private Solution finish(Recording recording, Ledger ledger, State end, List<String> warnings) {
+    List<Newton> all = List.of(steady, periods.inTime, periods.averaged);
+    return recording.solution(
+        ledger,
+        end,
         new Effort(
             (System.nanoTime() - began) / 1e9,
-            steps,
-            inTime.iterations() + steady.iterations(),
-            inTime.jacobian.factorisations() + steady.jacobian.factorisations(),
-            periods),
+            periods.steps(),
+            all.stream().mapToInt(Newton::iterations).sum(),
+            all.stream().mapToInt(each -> each.jacobian.factorisations()).sum(),
+            periods.count()),
         warnings);
   }
 

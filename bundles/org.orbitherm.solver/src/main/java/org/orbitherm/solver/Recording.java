@@ -8,34 +8,40 @@ import java.util.stream.IntStream;
 final class Recording {
   final History history;
   final Extremes extremes;
-  Switching switching = new Switching(List.of());
+  Switching switching = new Switching(List.of(), 0);
 
+  List<Integer> unfinished = List.of();
   private final Network network;
   private final Probe.Peak[] peaks;
 
   /** How often each thermostat switched on in the runs before this one. */
   private final int[] earlierCycles;
 
+  /** Hears of every state that a run passes through. */
+  interface Watcher {
+    void watch(double time, double[] temperature);
+  }
+
+  Watcher watcher = (time, temperature) -> {};
+
   Recording(Network network) {
-    this(
-        network,
-        new Extremes(network.size()),
-        new Probe.Peak[network.probes.size()],
-        new int[network.thermostats.size()]);
+    this.network = network;
+    extremes = new Extremes(network.size());
+    peaks = new Probe.Peak[network.probes.size()];
+    earlierCycles = new int[network.thermostats.size()];
+    history = new History(network.size(), Runtime.getRuntime().maxMemory() / 8);
     Arrays.fill(peaks, new Probe.Peak(Double.NEGATIVE_INFINITY, 0, network.start));
   }
 
-  private Recording(Network network, Extremes extremes, Probe.Peak[] peaks, int[] earlierCycles) {
-    this.network = network;
-    this.extremes = extremes;
-    this.peaks = peaks;
-    this.earlierCycles = earlierCycles;
-    history = new History(network.size(), Runtime.getRuntime().maxMemory() / 8);
-  }
-
-  /** A recording with a new history that goes on with these extremes, peaks and counts. */
-  Recording continued() {
-    return new Recording(network, extremes, peaks, cycles());
+  /** Takes in the extremes, peaks and counts of the runs before this one, and keeps its history. */
+  Recording after(Recording earlier) {
+    if (earlier.history.rowCount() > 0) {
+      extremes.add(earlier.extremes);
+      Arrays.setAll(
+          peaks, k -> earlier.peaks[k].value() > peaks[k].value() ? earlier.peaks[k] : peaks[k]);
+      System.arraycopy(earlier.cycles(), 0, earlierCycles, 0, earlierCycles.length);
+    }
+    return this;
   }
 
   /** Adds an output row, and keeps the array. A node at 0 K may be below it by a rounding error. */
@@ -51,6 +57,7 @@ final class Recording {
 
   /** Notes a state that is no output row. */
   void state(double time, double[] temperature) {
+    watcher.watch(time, temperature);
     extremes.add(time, temperature);
     for (int k = 0; k < peaks.length; k++) {
       double value = network.probes.get(k).value(time, temperature);
@@ -70,7 +77,7 @@ final class Recording {
     return List.of(peaks);
   }
 
-  Solution solution(Ledger ledger, Effort effort, List<String> warnings) {
-    return new Solution(network, this, ledger, effort, warnings);
+  Solution solution(Ledger ledger, State end, Effort effort, List<String> warnings) {
+    return new Solution(network, this, ledger, end, effort, warnings);
   }
 }

@@ -1,8 +1,8 @@
 package org.orbitherm.solver;
 
 /**
- * The span of a transient and its output times, in s. It starts at 0, and the end is always an
- * output time.
+ * The span of a transient and its output times, in s. They count from its start, and the end is
+ * always an output time.
  */
 public record Schedule(double end, double outputStep) {
   /** The most output rows of one solve. */

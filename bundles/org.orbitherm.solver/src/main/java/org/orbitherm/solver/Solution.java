@@ -6,6 +6,7 @@ import java.util.List;
 public final class Solution {
   private final Network network;
   private final Recording recording;
+  private final State end;
   private final Flows means;
   private final EnergyBalance energy;
   private final double span;
@@ -13,7 +14,13 @@ public final class Solution {
   private final List<String> warnings;
 
   Solution(
-      Network network, Recording recording, Ledger ledger, Effort effort, List<String> warnings) {
+      Network network,
+      Recording recording,
+      Ledger ledger,
+      State end,
+      Effort effort,
+      List<String> warnings) {
+    this.end = end;
     this.network = network;
     this.recording = recording;
     this.effort = effort;
@@ -78,6 +85,19 @@ public final class Solution {
   /** The temperatures of the last row, in K. */
   public double[] finalTemperatures() {
     return history().row(history().rowCount() - 1);
+  }
+
+  /** The state at the end, from which a transient can go on. */
+  public State end() {
+    return end;
+  }
+
+  /**
+   * The thermostats that were still on their way to a switch when a periodic solve ended, so that
+   * its extremes cover only part of their cycle.
+   */
+  public List<Integer> unfinishedThermostats() {
+    return recording.unfinished;
   }
 
   /** What the user should know before relying on the result. */

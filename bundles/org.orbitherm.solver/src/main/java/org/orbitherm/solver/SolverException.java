@@ -18,6 +18,11 @@ public final class SolverException extends RuntimeException {
     this.nodes = List.copyOf(nodes);
   }
 
+  /** The same failure, said to lie in some part of a larger job. */
+  public SolverException in(String place) {
+    return new SolverException("in " + place + ": " + getMessage(), nodes);
+  }
+
   /** The names of the worst nodes, worst first. */
   public List<String> nodes() {
     return nodes;

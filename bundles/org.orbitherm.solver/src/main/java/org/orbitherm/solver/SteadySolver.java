@@ -27,7 +27,7 @@ public final class SteadySolver {
     Ledger ledger = new Ledger(newton.balance);
     ledger.add(temperature, 1);
     Recording recording = new Recording(network);
-    recording.switching = new Switching(newton.balance.thermostats);
+    recording.switching = new Switching(newton.balance.thermostats, 0);
     recording.row(0, temperature);
     Effort effort =
         new Effort(
@@ -36,6 +36,10 @@ public final class SteadySolver {
             newton.iterations(),
             newton.jacobian.factorisations(),
             0);
-    return recording.solution(ledger, effort, List.of());
+    return recording.solution(
+        ledger,
+        new State(0, temperature.clone(), newton.balance.switches(temperature)),
+        effort,
+        List.of());
   }
 }

@@ -44,6 +44,7 @@ final class Stepper {
   private final double[] time = new double[LAST + 1];
   private double begin;
   private double length;
+  private boolean restarted;
 
   Stepper(Newton newton, double[] start) {
     this.newton = newton;
@@ -72,6 +73,7 @@ final class Stepper {
    * @return the largest change of slope, in K/s
    */
   double restart() {
+    restarted = true;
     double[] capacity = error;
     balance.evaluate(current(), rate[0]);
     inertia.capacities(balance.time(), current(), capacity);
@@ -115,7 +117,9 @@ final class Stepper {
     double[] start = current();
     if (stage == 1) {
       for (int node = 0; node < guess.length; node++) {
-        double reach = 0.2 * Math.abs(start[node]);
+        // After a break, the old slope of a massless node says nothing.
+        double reach =
+            restarted && balance.network.capacity[node] == 0 ? 0 : 0.2 * Math.abs(start[node]);
         guess[node] =
             start[node] + Math.max(-reach, Math.min(reach, C[1] * length * slope[0][node]));
       }
@@ -238,6 +242,7 @@ final class Stepper {
       ledger.add(temperature[stage], B[stage] * length);
     }
     bookStorage(ledger);
+    restarted = false;
     swapEnds(temperature);
     swapEnds(slope);
     swapEnds(rate);

@@ -6,10 +6,12 @@ import java.util.List;
 
 /** When the thermostats of a solve switched. */
 public final class Switching {
+  private final double begin;
   private final boolean[] startsOn;
   private final List<List<Double>> times = new ArrayList<>();
 
-  Switching(List<ThermostatState> states) {
+  Switching(List<ThermostatState> states, double begin) {
+    this.begin = begin;
     startsOn = new boolean[states.size()];
     for (int k = 0; k < startsOn.length; k++) {
       startsOn[k] = states.get(k).isOn();
@@ -26,10 +28,10 @@ public final class Switching {
     return Collections.unmodifiableList(times.get(thermostat));
   }
 
-  /** Whether it is on at a time; at a switch other than at time 0, as it was before. */
+  /** Whether it is on at a time; at a switch other than at the start, as it was before. */
   public boolean isOn(int thermostat, double time) {
     int found = Collections.binarySearch(times.get(thermostat), time);
-    int before = found < 0 ? -found - 1 : found + (time == 0 ? 1 : 0);
+    int before = found < 0 ? -found - 1 : found + (time == begin ? 1 : 0);
     return startsOn[thermostat] == (before % 2 == 0);
   }
 

@@ -14,6 +14,12 @@ public record Thermostat(int sensor, int heated, double power, double on, double
     }
   }
 
+  /** The same with the middle of its band at another temperature. */
+  Thermostat centredOn(double temperature) {
+    return new Thermostat(
+        sensor, heated, power, temperature - (off - on) / 2, temperature + (off - on) / 2);
+  }
+
   double setPoint() {
     return (on + off) / 2;
   }

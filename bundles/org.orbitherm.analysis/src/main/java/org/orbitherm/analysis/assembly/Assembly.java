@@ -27,7 +27,6 @@ import org.orbitherm.model.Models;
 import org.orbitherm.model.Names;
 import org.orbitherm.model.Problem;
 import org.orbitherm.model.Space;
-import org.orbitherm.model.expression.Curve;
 import org.orbitherm.model.expression.Evaluator;
 import org.orbitherm.model.expression.Term;
 import org.orbitherm.model.network.Element;
@@ -43,6 +42,7 @@ import org.orbitherm.solver.Network;
 import org.orbitherm.solver.NetworkBuilder;
 import org.orbitherm.solver.Orderings;
 import org.orbitherm.solver.Solution;
+import org.orbitherm.solver.Thermostat;
 
 /**
  * A network under construction, with the way back from its numbers to the elements of the model.
@@ -64,7 +64,9 @@ public final class Assembly {
   private final ThermalModel model;
   private final Evaluator values;
   private final Conditions conditions;
-  private boolean readsTime;
+  private final Map<List<Object>, TimedValue> timedValues = new LinkedHashMap<>();
+  private final Map<Integer, Term> varyingBoundaries = new HashMap<>();
+  private final List<Element> thermostats = new ArrayList<>();
   private final List<Channel> channels = new ArrayList<>();
   private final List<Function<Solution, HeaterUse>> heaters = new ArrayList<>();
   private final List<Function<Solution, PipeState>> worstPipeStates = new ArrayList<>();
@@ -215,20 +217,58 @@ public final class Assembly {
     return parts.boundary(Space.freeName(model), Constants.SPACE);
   }
 
-  /** A field's value for this solve. */
-  Term term(Element element, EAttribute field) {
-    return forSolve(values.term(element, field));
+  /** A field's value on the clock of this solve. All that may vary in time is read through here. */
+  Term value(EObject element, EAttribute field) {
+    Term given = values.term(element, field);
+    if (!given.variesInTime()) {
+      return given;
+    }
+    Term term =
+        conditions.timing().settled() ? given.settled() : given.from(conditions.timing().clock());
+    if (term.variesInTime()) {
+      timedValues.putIfAbsent(List.of(element, field), new TimedValue(element, field, term));
+    }
+    return term;
   }
 
-  /** Whether a value is a formula of the time itself. */
-  public boolean readsTime() {
-    return readsTime;
+  /** A field's value for this solve. */
+  Term term(Element element, EAttribute field) {
+    return forSolve(value(element, field));
+  }
+
+  /** The fields that vary in time. */
+  public List<TimedValue> timedValues() {
+    return List.copyOf(timedValues.values());
+  }
+
+  /** Readies the network, before it is finished, to follow every formula until an end in s. */
+  public void cover(double end) {
+    timedValues.values().forEach(value -> value.cover(end, this));
   }
 
   /** A term as it is, or in a steady solve its time mean. */
   Term forSolve(Term term) {
-    readsTime |= term.variesInTime() && term.timeCurves().contains(Curve.CLOCK);
-    return isSteady() && !(term instanceof Term.Constant) ? TimeMean.of(term) : term;
+    return isSteady() && !(term instanceof Term.Constant)
+        ? TimeMean.of(term, conditions.timing().cycle())
+        : term;
+  }
+
+  /** Notes the temperature against time of a boundary that a steady solve holds at its mean. */
+  void varyingBoundary(int node, Term temperature) {
+    varyingBoundaries.put(node, temperature);
+  }
+
+  @Nullable Term varyingBoundary(int node) {
+    return varyingBoundaries.get(node);
+  }
+
+  int thermostat(Element heater, Thermostat thermostat) {
+    thermostats.add(heater);
+    return parts.thermostat(thermostat);
+  }
+
+  public Element heaterOf(int thermostat) {
+    return thermostats.get(thermostat);
   }
 
   void channel(Channel channel) {

@@ -18,4 +18,27 @@ public record Conditions(
     @Nullable Flight flight,
     boolean aged,
     double gravity,
-    Map<Element, Double> scales) {}
+    Map<Element, Double> scales,
+    Timing timing) {
+  /**
+   * How the time of a solve relates to that of the model, in s.
+   *
+   * @param clock the time of tables and formulas at time 0 of the solve
+   * @param orbit the time of the flight at time 0 of the solve
+   * @param cycle the span over which a mean is taken of what has no period; 0 to leave that to each
+   *     table
+   * @param settled whether the tables that do not repeat have ended
+   */
+  public record Timing(double clock, double orbit, double cycle, boolean settled) {
+    public static final Timing START = new Timing(0, 0, 0, false);
+  }
+
+  public Conditions with(Timing other) {
+    return new Conditions(steady, flight, aged, gravity, scales, other);
+  }
+
+  /** The same with nothing replaced by its mean. */
+  public Conditions inTime() {
+    return new Conditions(false, flight, aged, gravity, scales, timing);
+  }
+}

@@ -35,7 +35,7 @@ final class ControlAssembler {
     ToIntFunction<Solution> cycles;
     if (heater.getControl() == HeaterControl.THERMOSTAT) {
       int thermostat =
-          assembly.parts.thermostat(new Thermostat(sensor, node, power, span.low(), span.high()));
+          assembly.thermostat(heater, new Thermostat(sensor, node, power, span.low(), span.high()));
       watts = flows -> flows.thermostat(thermostat);
       cycles = solution -> solution.cycles(thermostat);
     } else {
@@ -149,6 +149,11 @@ final class ControlAssembler {
     @Override
     public double nextBreak(double time) {
       return pumping.nextBreak(time);
+    }
+
+    @Override
+    public boolean feedsBack() {
+      return true;
     }
   }
 }

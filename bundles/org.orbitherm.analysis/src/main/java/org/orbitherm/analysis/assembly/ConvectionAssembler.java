@@ -139,12 +139,6 @@ final class ConvectionAssembler {
     Law mach = given.timed("mach");
     Law pressure = given.timed("pressure");
     double distance = given.number("distance");
-    if (assembly.isSteady()
-        && (given.term("mach").variesInTime() || given.term("pressure").variesInTime())) {
-      given.warn(
-          "mach",
-          "a steady solve takes the mean speed and pressure, whose heating is not the mean heating");
-    }
     new Correlation(
             time -> new HighSpeedFlow(gas, pressure.at(time), mach.at(time), distance),
             given.number("area"),

@@ -32,10 +32,18 @@ record Correlation(DoubleFunction<FluxLaw> law, double area, List<Law> inputs) i
   }
 
   int connect(Element owner, Mechanism mechanism, int from, int to, Assembly assembly) {
+    // A steady solve stands for all the times that its mean covers.
+    double[] covered =
+        MeanTransfer.of(this, from, to, assembly) instanceof MeanTransfer mean
+            ? mean.instants().times()
+            : null;
     Doubts.watch(
         owner,
-        (time, temperature, validity) ->
-            watts(law.apply(time), temperature[from], temperature[to], validity),
+        (now, temperature, validity) -> {
+          for (double time : covered == null ? new double[] {now} : covered) {
+            watts(law.apply(time), temperature[from], temperature[to], validity);
+          }
+        },
         assembly);
     return LinkAssembler.couple(owner, mechanism, from, to, this, assembly);
   }
@@ -54,13 +62,5 @@ record Correlation(DoubleFunction<FluxLaw> law, double area, List<Law> inputs) i
 
   private double watts(FluxLaw now, double first, double second, Validity validity) {
     return area * now.flux(Math.max(first, COLDEST / 2), Math.max(second, COLDEST / 2), validity);
-  }
-
-  @Override
-  public double nextBreak(double time) {
-    return inputs.stream()
-        .mapToDouble(input -> input.nextBreak(time))
-        .min()
-        .orElse(Double.POSITIVE_INFINITY);
   }
 }

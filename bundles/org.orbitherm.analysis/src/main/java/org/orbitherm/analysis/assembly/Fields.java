@@ -32,16 +32,16 @@ record Fields(EObject part, Assembly assembly) {
   }
 
   Term term(String name) {
-    return assembly.values().term(part, attribute(name));
+    return assembly.value(part, attribute(name));
   }
 
   boolean isGiven(String name) {
     return Evaluator.isGiven(part, attribute(name));
   }
 
-  /** A field that may follow time. In a steady solve it is its mean. */
+  /** An input of a {@link Transfer} that may follow time. */
   Law timed(String name) {
-    return new Law(assembly.forSolve(term(name)));
+    return new Law(term(name));
   }
 
   /** The constant of an enum that has the name of a field's choice. */

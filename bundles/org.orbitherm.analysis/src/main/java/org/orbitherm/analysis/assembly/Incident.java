@@ -4,14 +4,18 @@ import org.orbitherm.physics.orbit.Exposure;
 import org.orbitherm.physics.orbit.Flight;
 import org.orbitherm.solver.Signal;
 
-/** A flux of the orbit times an area, in W. */
-record Incident(Flight flight, Exposure exposure, Exposure.Kind kind, double area)
+/**
+ * A flux of the orbit times an area, in W.
+ *
+ * @param start the time of the flight at time 0 of the solve, in s
+ */
+record Incident(Flight flight, Exposure exposure, Exposure.Kind kind, double area, double start)
     implements Signal {
   /** The load as a solve needs it: in a steady one, its mean. */
   static Signal of(
       Assembly assembly, Flight flight, Exposure exposure, Exposure.Kind kind, double area) {
     if (!assembly.isSteady()) {
-      return new Incident(flight, exposure, kind, area);
+      return new Incident(flight, exposure, kind, area, assembly.conditions().timing().orbit());
     }
     double mean = area * exposure.mean(kind);
     return time -> mean;
@@ -19,11 +23,13 @@ record Incident(Flight flight, Exposure exposure, Exposure.Kind kind, double are
 
   @Override
   public double at(double time) {
-    return area * exposure.flux(kind, time);
+    return area * exposure.flux(kind, start + time);
   }
 
   @Override
   public double nextBreak(double time) {
-    return flight.nextStop(time);
+    double stop = flight.nextStop(start + time);
+    // Rounding must not bring a stop back to the present time.
+    return (stop - start > time ? stop : flight.nextStop(stop)) - start;
   }
 }

@@ -2,6 +2,7 @@ package org.orbitherm.analysis.assembly;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.orbitherm.model.expression.Curve;
 import org.orbitherm.model.expression.Quadrature;
@@ -18,14 +19,31 @@ final class Law implements Signal {
 
   private final Term term;
   private final List<Curve> timeCurves;
-  private final List<Curve> temperatureCurves;
+  private final double[] knots;
   private final boolean variesWithTemperature;
 
   Law(Term term) {
     this.term = term;
-    timeCurves = term.timeCurves();
-    temperatureCurves = term.temperatureCurves();
+    timeCurves = term.variesInTime() ? term.timeCurves() : List.of();
     variesWithTemperature = term.variesWithTemperature();
+    knots = variesWithTemperature ? knotsOf(term) : new double[0];
+  }
+
+  private static double[] knotsOf(Term term) {
+    List<Curve> tables = term.temperatureCurves();
+    double[] ofFormulas = FormulaKnots.of(term).toArray();
+    if (tables.size() == 1 && ofFormulas.length == 0) {
+      return tables.get(0).knots();
+    }
+    return DoubleStream.concat(
+            tables.stream().flatMapToDouble(curve -> Arrays.stream(curve.knots())),
+            Arrays.stream(ofFormulas))
+        .sorted()
+        .toArray();
+  }
+
+  Term term() {
+    return term;
   }
 
   boolean variesInTime() {
@@ -50,13 +68,29 @@ final class Law implements Signal {
     return Curve.nextKnot(timeCurves, time);
   }
 
-  /** The temperatures of the rows of its tables, ascending. */
+  /** The rows of its tables, and what stands for rows in its formulas, ascending in K. */
   double[] knots() {
-    return temperatureCurves.stream()
-        .flatMapToDouble(curve -> Arrays.stream(curve.knots()))
-        .sorted()
-        .distinct()
-        .toArray();
+    return Arrays.stream(knots).distinct().toArray();
+  }
+
+  private double nextKnot(double temperature) {
+    int found = Arrays.binarySearch(knots, Math.nextUp(temperature));
+    int next = found < 0 ? -found - 1 : found;
+    return next < knots.length ? knots[next] : Double.POSITIVE_INFINITY;
+  }
+
+  /** Whether it grows with temperature anywhere. One that also follows time is taken to. */
+  boolean rises() {
+    double[] values =
+        DoubleStream.concat(
+                Arrays.stream(knots).flatMap(knot -> DoubleStream.of(Math.nextDown(knot), knot)),
+                DoubleStream.iterate(1, each -> each < 1e4, each -> 1.5 * each))
+            .sorted()
+            .map(temperature -> at(0, temperature))
+            .toArray();
+    return variesInTime()
+        || IntStream.range(1, values.length)
+            .anyMatch(k -> values[k] > values[k - 1] + 1e-12 * Math.abs(values[k]));
   }
 
   /** The integral over temperature. */
@@ -73,18 +107,20 @@ final class Law implements Signal {
         temperature -> at(time, temperature),
         from,
         to,
-        begin -> Math.min(Curve.nextKnot(temperatureCurves, begin), Math.max(1.3 * begin, 0.1)));
+        begin -> Math.min(nextKnot(begin), Math.max(1.3 * begin, 0.1)));
   }
 
   /**
-   * The spans between rows in which the value falls, where a Newton step could swing from side to
-   * side.
+   * The spans between rows over which the value falls. A Newton step could swing from side to side
+   * of one, and a time step could jump the peak before it.
    */
   List<Band> steepRanges(int node) {
-    double[] knots = knots();
-    return IntStream.range(1, knots.length)
-        .filter(k -> slope(0, (knots[k - 1] + knots[k]) / 2) < 0)
-        .mapToObj(k -> new Band(node, knots[k - 1], knots[k]))
+    double[] rows = knots();
+    return IntStream.range(1, rows.length)
+        .filter(
+            k ->
+                at(0, rows[k]) < Math.max(at(0, rows[k - 1]), at(0, Math.nextDown(rows[k])) - 1e-9))
+        .mapToObj(k -> new Band(node, rows[k - 1], rows[k]))
         .toList();
   }
 }

@@ -80,7 +80,11 @@ final class LinkAssembler {
     int device =
         assembly.parts.device(
             new TransferDevice(
-                from, to, mechanism == Mechanism.FLOW, transfer, assembly.scale(owner)));
+                from,
+                to,
+                mechanism == Mechanism.FLOW,
+                MeanTransfer.of(transfer, from, to, assembly),
+                assembly.scale(owner)));
     assembly.meterDevice(owner, mechanism, from, to, flows -> flows.device(device, 1));
     return device;
   }
@@ -91,7 +95,7 @@ final class LinkAssembler {
       CouplingKind kind,
       Assembly assembly,
       Function<Law, Transfer> varying) {
-    add(link, field, assembly.values().term(link, field), kind, assembly, varying);
+    add(link, field, assembly.value(link, field), kind, assembly, varying);
   }
 
   /**
@@ -110,13 +114,14 @@ final class LinkAssembler {
     int from = assembly.index(link.getFrom());
     int to = assembly.index(link.getTo());
     Term term = assembly.forSolve(value);
-    // A value that varies in time stays a device in a steady solve too, so that both have the same
-    // parts.
+    // A value that varies in time stays a device in a steady solve too, so that an export names it.
     if (value instanceof Term.Constant constant) {
       couple(link, kind, from, to, constant.number(), assembly);
       return;
     }
-    Transfer transfer = varying.apply(new Law(term));
+    boolean endsVary =
+        assembly.varyingBoundary(from) != null || assembly.varyingBoundary(to) != null;
+    Transfer transfer = varying.apply(new Law(endsVary ? value : term));
     couple(link, mechanism(kind), from, to, transfer, assembly);
     assembly.inspect(
         new RangeInspection(

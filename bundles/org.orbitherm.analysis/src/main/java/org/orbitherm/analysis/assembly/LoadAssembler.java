@@ -57,5 +57,10 @@ final class LoadAssembler {
     public List<Band> bands() {
       return power.steepRanges(node);
     }
+
+    @Override
+    public boolean feedsBack() {
+      return power.rises();
+    }
   }
 }

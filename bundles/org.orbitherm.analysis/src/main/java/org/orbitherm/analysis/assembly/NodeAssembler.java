@@ -10,6 +10,7 @@ import java.util.List;
 import org.orbitherm.model.ModelException;
 import org.orbitherm.model.Names;
 import org.orbitherm.model.expression.Evaluator;
+import org.orbitherm.model.expression.Operator;
 import org.orbitherm.model.expression.Term;
 import org.orbitherm.model.hardware.PhaseChange;
 import org.orbitherm.model.network.Node;
@@ -36,10 +37,18 @@ final class NodeAssembler {
   }
 
   private static int boundary(Node node, Assembly assembly) {
-    Term temperature = assembly.term(node, NODE__TEMPERATURE);
-    return temperature instanceof Term.Constant constant
-        ? assembly.parts.boundary(Names.path(node), constant.number())
-        : assembly.parts.boundary(Names.path(node), new Law(temperature));
+    Term temperature = assembly.value(node, NODE__TEMPERATURE);
+    if (!(assembly.forSolve(temperature) instanceof Term.Constant constant)) {
+      return assembly.parts.boundary(Names.path(node), new Law(temperature));
+    }
+    int index = assembly.parts.boundary(Names.path(node), constant.number());
+    if (temperature.variesInTime()) {
+      Term fourthPower =
+          assembly.forSolve(Term.of(Operator.POWER, temperature, new Term.Constant(4)));
+      assembly.parts.radiateAs(index, Math.pow(fourthPower.value(0, 0), 0.25));
+      assembly.varyingBoundary(index, temperature);
+    }
+    return index;
   }
 
   private static int free(Node node, Term capacity, Assembly assembly) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.orbitherm.model.ModelException;
 import org.orbitherm.model.expression.Curve;
+import org.orbitherm.model.expression.Instants;
 import org.orbitherm.model.expression.Term;
 
 /**
@@ -17,17 +18,31 @@ final class TimeMean {
 
   private TimeMean() {}
 
-  static Term of(Term term) {
+  /**
+   * The mean of a term.
+   *
+   * @param cycle the span in s for whatever has no period; 0 to leave that to each table
+   */
+  static Term of(Term term, double cycle) {
     if (!term.variesInTime()) {
       return term;
     }
     if (term instanceof Term.Binary binary && isLinear(binary)) {
-      return Term.of(binary.operator(), of(binary.left()), of(binary.right()));
+      return Term.of(binary.operator(), of(binary.left(), cycle), of(binary.right(), cycle));
     }
-    List<Curve> curves = term.timeCurves();
+    Term mean = new Term.Mean(term, instants(List.of(term), cycle));
+    return term.variesWithTemperature() ? mean : new Term.Constant(mean.value(0, 0));
+  }
+
+  /** The instants over which some terms are averaged together. */
+  static Instants instants(List<Term> terms, double cycle) {
+    List<Curve> curves = terms.stream().flatMap(term -> term.timeCurves().stream()).toList();
+    if (cycle > 0 && curves.stream().anyMatch(curve -> curve.period() == 0)) {
+      return Instants.over(0, cycle, terms);
+    }
     if (curves.contains(Curve.CLOCK)) {
       throw new ModelException(
-          "a value is a formula of time, which has no mean for a steady state. Solve a transient, or use a table");
+          "a value is a formula of time, which has no mean for a steady state. Solve a transient or a periodic case, or use a table");
     }
     List<Curve> once =
         curves.stream()
@@ -35,8 +50,7 @@ final class TimeMean {
             .toList();
     double begin = once.stream().mapToDouble(Curve::first).min().orElse(0);
     double end = once.stream().mapToDouble(Curve::last).max().orElseGet(() -> commonPeriod(curves));
-    Term mean = new Term.Mean(term, begin, end);
-    return term.variesWithTemperature() ? mean : new Term.Constant(mean.value(0, 0));
+    return Instants.over(begin, end, terms);
   }
 
   /** Whether the mean of the operation is the operation on the means. */

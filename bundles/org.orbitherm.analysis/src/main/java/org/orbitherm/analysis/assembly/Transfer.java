@@ -11,6 +11,20 @@ interface Transfer extends Timed {
 
   Heat between(double time, double first, double second);
 
+  /** What makes it change in time. */
+  default List<Law> inputs() {
+    return List.of();
+  }
+
+  @Override
+  default double nextBreak(double time) {
+    double next = Double.POSITIVE_INFINITY;
+    for (Law input : inputs()) {
+      next = Math.min(next, input.nextBreak(time));
+    }
+    return next;
+  }
+
   /** The temperatures at which it reads its properties while its ends stay in these ranges. */
   default Span temperaturesRead(Span first, Span second) {
     return new Span(Math.min(first.low(), second.low()), Math.max(first.high(), second.high()));

@@ -1,5 +1,7 @@
 package org.orbitherm.analysis.assembly;
 
+import java.util.List;
+
 /** The laws of links whose value varies. */
 final class Transfers {
   private Transfers() {}
@@ -70,8 +72,8 @@ final class Transfers {
     }
 
     @Override
-    public double nextBreak(double time) {
-      return law.nextBreak(time);
+    public List<Law> inputs() {
+      return List.of(law);
     }
   }
 }

@@ -170,9 +170,13 @@ public final class ResultCharts {
   /** So many eclipses that they would merge are not drawn. */
   private static List<Chart.Span> eclipses(Result result, TimeUnit unit) {
     double end = result.settings().end();
+    double start = result.orbitStart();
     return result.flight().filter(flight -> end < 100 * flight.period()).stream()
-        .flatMap(flight -> flight.eclipses(end).stream())
-        .map(each -> new Chart.Span(each.begin() / unit.seconds(), each.end() / unit.seconds()))
+        .flatMap(flight -> flight.eclipses(start, start + end).stream())
+        .map(
+            each ->
+                new Chart.Span(
+                    (each.begin() - start) / unit.seconds(), (each.end() - start) / unit.seconds()))
         .toList();
   }
 

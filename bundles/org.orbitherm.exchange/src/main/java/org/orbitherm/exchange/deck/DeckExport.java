@@ -2,7 +2,6 @@ package org.orbitherm.exchange.deck;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.orbitherm.exchange.LoadHistory;
@@ -24,14 +23,7 @@ public record DeckExport(PlainNetwork plain) {
     if (column < 0 || plain.network().isBoundary(node)) {
       return plain.network().isBoundary(node) ? 0 : plain.load(node);
     }
-    List<Double> times = loads.times();
-    double[] watts = loads.column(column);
-    double energy =
-        IntStream.range(1, watts.length)
-            .mapToDouble(
-                row -> (watts[row] + watts[row - 1]) / 2 * (times.get(row) - times.get(row - 1)))
-            .sum();
-    return plain.load(node) + energy / (times.get(watts.length - 1) - times.get(0));
+    return plain.load(node) + loads.mean(column);
   }
 
   /** The span after which the loads repeat, or 0. */

@@ -24,6 +24,7 @@ import org.orbitherm.model.analysis.AnalysisFactory;
 import org.orbitherm.model.analysis.AnalysisPackage;
 import org.orbitherm.model.analysis.Case;
 import org.orbitherm.model.analysis.CaseKind;
+import org.orbitherm.model.analysis.Clock;
 import org.orbitherm.model.analysis.ParameterOverride;
 import org.orbitherm.model.analysis.Start;
 import org.orbitherm.model.hardware.HardwareFactory;
@@ -124,6 +125,8 @@ public final class Translation {
       if (solve.kind == CaseKind.TRANSIENT && earlier != null) {
         made.setStart(Start.OTHER_CASE);
         made.setAfter(earlier);
+        // The tables of each solve count from its own start.
+        made.setClock(Clock.RESTARTS);
       }
       if (!solve.statuses.equals(last.statuses) || solve.sigma != last.sigma) {
         deck.notes.omit(

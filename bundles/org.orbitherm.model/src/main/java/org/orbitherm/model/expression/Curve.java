@@ -55,6 +55,11 @@ public final class Curve {
     return period;
   }
 
+  /** Whether it is a table that changes, and does not repeat. */
+  public boolean happensOnce() {
+    return this != CLOCK && period == 0 && Arrays.stream(y).anyMatch(each -> each != y[0]);
+  }
+
   /** The arguments of the rows. */
   public double[] knots() {
     return x.clone();
@@ -70,6 +75,55 @@ public final class Curve {
   public double slope(double argument) {
     int row = rowAtOrBefore(argument - cycleStart(argument));
     return row < 0 ? 0 : slopeAfter(row);
+  }
+
+  /** The same rows, for an argument x that stands for {@code factor * x + offset}. */
+  Curve readAt(double factor, double offset) {
+    if (period == 0) {
+      return new Curve(
+          name, Arrays.stream(x).map(each -> (each - offset) / factor).toArray(), y, stepped, 0);
+    }
+    // The new cycle starts at 0, so that small arguments keep all their digits.
+    double start = offset - cycleStart(offset);
+    int next = rowAtOrBefore(start) + 1;
+    double[] turnedX = new double[x.length + 2];
+    double[] turnedY = new double[x.length + 2];
+    Arrays.fill(turnedY, at(offset));
+    for (int k = 1; k <= x.length; k++) {
+      int row = (next + k - 1) % x.length;
+      double along = x[row] - start + (row < next ? period : 0);
+      turnedX[k] = Math.max(turnedX[k - 1], Math.min(along, period) / factor);
+      turnedY[k] = y[row];
+    }
+    turnedX[x.length + 1] = period / factor;
+    return new Curve(name, turnedX, turnedY, stepped, period / factor);
+  }
+
+  /** The value that holds after the last row. */
+  public double lastValue() {
+    return y[y.length - 1];
+  }
+
+  /** A number that two arguments share if no row lies between them. */
+  double piece(double argument) {
+    double shift = cycleStart(argument);
+    return rowAtOrBefore(argument - shift)
+        + (period > 0 ? Math.rint(shift / period) * (x.length + 1) : 0);
+  }
+
+  /** All values that it takes over a span of arguments. */
+  Interval values(Interval span) {
+    boolean whole = !(span.width() < (period > 0 ? period : Double.POSITIVE_INFINITY));
+    Interval values = whole ? Interval.of(y[0]) : Interval.between(at(span.low()), at(span.high()));
+    double shift = whole ? 0 : cycleStart(span.low());
+    for (int cycle = 0; cycle < (period > 0 ? 2 : 1); cycle++, shift += period) {
+      for (int row = whole ? 0 : rowAtOrBefore(span.low() - shift) + 1;
+          row < x.length && (whole || x[row] <= span.high() - shift);
+          row++) {
+        values = values.hull(Interval.of(y[row]));
+      }
+    }
+    return values;
   }
 
   /** The first row argument above the given one; infinite if there is none. */

@@ -4,10 +4,10 @@ import java.util.function.DoubleUnaryOperator;
 
 /** The four-point Gauss-Legendre rule, exact up to degree seven. */
 public final class Quadrature {
-  private static final double[] POINT = {
+  static final double[] POINT = {
     -0.8611363115940526, -0.3399810435848563, 0.3399810435848563, 0.8611363115940526
   };
-  private static final double[] WEIGHT = {
+  static final double[] WEIGHT = {
     0.3478548451374538, 0.6521451548625462, 0.6521451548625462, 0.3478548451374538
   };
 

@@ -3,12 +3,14 @@ package org.orbitherm.model.expression;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.orbitherm.model.Field;
 import org.orbitherm.model.units.Numbers;
 import org.orbitherm.model.units.Unit;
 
 /** Holds a value to what its field allows. */
-final class Ranges {
+public final class Ranges {
   private Ranges() {}
 
   /**
@@ -40,9 +42,39 @@ final class Ranges {
     for (double temperature : temperatures) {
       check(term.value(0, temperature), field, " at " + Numbers.rounded(temperature, 6) + " K");
     }
-    double temperature = temperatures.length == 0 ? 0 : temperatures[0];
-    for (double time : knots(term.timeCurves())) {
-      double before = term.value(time - 1e-9 * Math.max(1, Math.abs(time)), temperature);
+    // A formula of time need only hold while a case lasts.
+    if (!term.readsClock()) {
+      checkAt(knots(term.timeCurves()), term, field);
+    }
+  }
+
+  /**
+   * Checks a value that varies in time, from time 0 to an end in s.
+   *
+   * @throws IllegalArgumentException with a message for the user
+   */
+  public static void checkUntil(double end, Term term, Pieces pieces, Field field) {
+    if (term.variesWithTemperature() && term.temperatureCurves().isEmpty()) {
+      return;
+    }
+    double[] times =
+        Stream.of(
+                DoubleStream.of(0),
+                Arrays.stream(knots(term.timeCurves())),
+                pieces.ends(),
+                DoubleStream.of(end))
+            .flatMapToDouble(each -> each)
+            .filter(time -> time >= 0 && time <= end)
+            .toArray();
+    checkAt(times, term, field);
+  }
+
+  private static void checkAt(double[] times, Term term, Field field) {
+    double temperature = Arrays.stream(knots(term.temperatureCurves())).findFirst().orElse(0);
+    for (double time : times) {
+      double earlier =
+          time == 0 && term.readsClock() ? 0 : time - 1e-9 * Math.max(1, Math.abs(time));
+      double before = term.value(earlier, temperature);
       double after = term.value(time, temperature);
       if (!allows(field, before) || !allows(field, after)) {
         check(

@@ -1,7 +1,7 @@
 package org.orbitherm.model.expression;
 
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** An evaluated expression in SI units: a constant, or a function of time and of a temperature. */
@@ -45,6 +45,47 @@ public sealed interface Term {
         .map(term -> ((Lookup) term).curve())
         .distinct()
         .toList();
+  }
+
+  /** Whether it is a formula of the time itself, as opposed to tables. */
+  default boolean readsClock() {
+    return variesInTime() && timeCurves().contains(Curve.CLOCK);
+  }
+
+  /** The same term with another in place of each table against time, and of the time itself. */
+  default Term withTime(Function<Curve, Term> replacement) {
+    if (this instanceof OverTime table) {
+      return replacement.apply(table.curve());
+    }
+    if (this instanceof Lookup lookup) {
+      return folded(new Lookup(lookup.curve(), lookup.argument().withTime(replacement)));
+    }
+    if (this instanceof Call call) {
+      return folded(new Call(call.function(), call.argument().withTime(replacement)));
+    }
+    return this instanceof Binary binary
+        ? of(
+            binary.operator(),
+            binary.left().withTime(replacement),
+            binary.right().withTime(replacement))
+        : this;
+  }
+
+  /** The same term for a time that counts from a later instant, given in s. */
+  default Term from(double origin) {
+    return origin == 0
+        ? this
+        : withTime(
+            curve ->
+                curve == Curve.CLOCK
+                    ? of(Operator.PLUS, new OverTime(curve), new Constant(origin))
+                    : new OverTime(curve.readAt(1, origin)));
+  }
+
+  /** The same term once each table that does not repeat has ended. */
+  default Term settled() {
+    return withTime(
+        curve -> curve.happensOnce() ? new Constant(curve.lastValue()) : new OverTime(curve));
   }
 
   default Term times(double factor) {
@@ -149,16 +190,16 @@ public sealed interface Term {
     }
   }
 
-  /** The mean of a term over a span of time, in s. */
-  record Mean(Term inner, double begin, double end) implements Term {
+  /** The mean of a term over some instants. */
+  record Mean(Term inner, Instants instants) implements Term {
     @Override
     public double value(double time, double temperature) {
-      return mean(instant -> inner.value(instant, temperature));
+      return instants.mean(instant -> inner.value(instant, temperature));
     }
 
     @Override
     public double slope(double time, double temperature) {
-      return mean(instant -> inner.slope(instant, temperature));
+      return instants.mean(instant -> inner.slope(instant, temperature));
     }
 
     @Override
@@ -169,19 +210,6 @@ public sealed interface Term {
     @Override
     public boolean variesInTime() {
       return false;
-    }
-
-    private double mean(DoubleUnaryOperator function) {
-      List<Curve> curves = inner.timeCurves();
-      return Quadrature.integrate(
-              function,
-              begin,
-              end,
-              from ->
-                  Math.min(
-                      Curve.nextKnot(curves, from),
-                      from + Math.max((end - begin) / 32, Math.ulp(from))))
-          / (end - begin);
     }
   }
 

@@ -11,6 +11,7 @@ import org.eclipse.emf.ecore.xmi.XMLLoad;
 import org.eclipse.emf.ecore.xmi.impl.XMILoadImpl;
 import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
 import org.jspecify.annotations.Nullable;
+import org.orbitherm.model.thermal.ThermalModel;
 import org.xml.sax.helpers.DefaultHandler;
 
 /** A .thermal file: XMI in UTF-8 whose references are names. */
@@ -50,6 +51,7 @@ final class ThermalResource extends XMIResourceImpl {
   public void doLoad(InputStream input, Map<?, ?> options) throws IOException {
     try {
       super.doLoad(input, options);
+      Upgrades.apply((ThermalModel) getContents().get(0));
     } finally {
       references = null;
       setEncoding("UTF-8");

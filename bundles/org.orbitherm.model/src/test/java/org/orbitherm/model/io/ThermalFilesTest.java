@@ -44,7 +44,7 @@ class ThermalFilesTest {
         .contains(
             "from=\"BATT.cell%201\"",
             "k * area / length",
-            "formatVersion=\"1\"",
+            "formatVersion=\"2\"",
             "\nBATT.cell%201 space radiative 0.0015\n",
             "Элемент",
             "element=\"Submodel/BATT\"")

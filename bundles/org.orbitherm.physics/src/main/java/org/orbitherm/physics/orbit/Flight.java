@@ -129,8 +129,13 @@ public final class Flight {
 
   /** The spans in umbra or penumbra between time 0 and an end. */
   public List<Interval> eclipses(double end) {
+    return eclipses(0, end);
+  }
+
+  /** The same between two times. */
+  public List<Interval> eclipses(double begin, double end) {
     List<Interval> found = new ArrayList<>();
-    for (double time = 0; time < end && path.period() > 0; ) {
+    for (double time = begin; time < end && path.period() > 0; ) {
       double next = Math.min(end, shadow.nextEdge(time));
       if (lighting((time + next) / 2) < 1) {
         boolean continues = !found.isEmpty() && found.get(found.size() - 1).end == time;

@@ -15,6 +15,10 @@ final class DenseFront {
   private static final int PANEL = 32;
 
   final double[][] rows;
+
+  /** What stands in for a pivot of zero. */
+  double hold;
+
   private int size;
 
   DenseFront(int largest) {
@@ -51,6 +55,10 @@ final class DenseFront {
     double diagonal = row[size];
     for (int column = pivot + 1; column < size; column++) {
       diagonal -= row[column];
+    }
+    if (diagonal == 0) {
+      diagonal = hold;
+      row[size] += hold;
     }
     row[pivot] = 1 / diagonal;
   }

@@ -70,6 +70,19 @@ public final class SparseLu {
     waiting = new int[plan.count()];
   }
 
+  /**
+   * Ties each group of unknowns that nothing else determines to its present value, by a
+   * conductance. With 0, such a matrix is singular.
+   */
+  public void holdFloatingBy(double conductance) {
+    dense.hold = conductance;
+  }
+
+  /** Whether every pivot is positive, which shows a conductance matrix to be stable. */
+  public boolean hasPositivePivots() {
+    return Arrays.stream(inversePivot).allMatch(inverse -> inverse > 0);
+  }
+
   /** The multiplications in one factorisation. */
   public double operations() {
     return operations;

@@ -67,7 +67,8 @@ class EditorFilesTest extends ChipOnAWall {
     Path newer =
         Files.writeString(
             folder.resolve("newer.thermal"),
-            Files.readString(file).replace("formatVersion=\"1\"", "formatVersion=\"99\""));
+            Files.readString(file)
+                .replaceFirst("formatVersion=\"[0-9]+\"", "formatVersion=\"99\""));
     assertThat(answering("OK", () -> Editors.open(newer))).contains("newer Orbitherm");
     assertThat(newer).content().contains("formatVersion=\"99\"");
   }

@@ -39,6 +39,7 @@ final class OrbitPanel implements Panel {
   private final ChartCanvas loads;
   private @Nullable Flight flight;
   private double time;
+  private double orbitStart;
 
   OrbitPanel(Composite parent) {
     Composite both = Widgets.fill(new Composite(parent, SWT.NONE));
@@ -52,7 +53,7 @@ final class OrbitPanel implements Panel {
           Rect area = new Rect(0, 0, picture.getClientArea().width, picture.getClientArea().height);
           graphics.box(area, 0, Colours.PAPER, Stroke.NONE);
           if (flight != null) {
-            OrbitPicture.paint(graphics, flight, time, area);
+            OrbitPicture.paint(graphics, flight, orbitStart + time, area);
           }
         });
     loads = new ChartCanvas(both, true);
@@ -75,6 +76,7 @@ final class OrbitPanel implements Panel {
     int row = document == null || solved == null ? Solving.MEANS : document.solving().row();
     time =
         solved == null || row == Solving.MEANS ? 0 : solved.result().solution().history().time(row);
+    orbitStart = solved == null ? 0 : solved.result().orbitStart();
     flight = solved != null ? solved.result().flight().orElse(null) : unsolved(document);
     if (change != Change.TIME) {
       List<EObject> surfaces =

@@ -1,0 +1,75 @@
+package org.orbitherm.analysis;
+
+import static org.orbitherm.analysis.Reach.CYCLING;
+import static org.orbitherm.analysis.Reach.SETTLED;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.orbitherm.analysis.assembly.Assembly;
+import org.orbitherm.model.Names;
+import org.orbitherm.model.Problem;
+import org.orbitherm.solver.Monitor;
+import org.orbitherm.solver.Solution;
+import org.orbitherm.solver.SolverException;
+import org.orbitherm.solver.ThermostatRange;
+
+/** Makes the further solves that the {@link Reach} of a case needs. */
+final class Prospects {
+  final List<Problem> warnings = new ArrayList<>();
+  private final List<Reach.Part> parts = new ArrayList<>();
+  private final List<String> unknowns = new ArrayList<>();
+  private final Monitor monitor;
+
+  /**
+   * Looks beyond a solution, if it has limits to keep.
+   *
+   * @param settled the same case once its tables have ended, if that differs
+   */
+  Prospects(Analysis analysis, Solution solution, @Nullable Analysis settled, Monitor monitor) {
+    this.monitor = monitor;
+    Assembly assembly = analysis.assembly();
+    if (assembly.limits().isEmpty() && assembly.pipes(solution).isEmpty()) {
+      parts.add(new Reach.Part(assembly, solution, ""));
+      return;
+    }
+    add(analysis, solution, "");
+    try {
+      if (settled != null) {
+        add(settled, settled.run(null, monitor), SETTLED);
+      }
+    } catch (SolverException e) {
+      unknowns.add("the limits cannot be kept" + SETTLED + ": " + e.getMessage());
+    }
+  }
+
+  private void add(Analysis analysis, Solution solution, String when) {
+    Assembly assembly = analysis.assembly();
+    parts.add(new Reach.Part(assembly, solution, when));
+    solution
+        .unfinishedThermostats()
+        .forEach(
+            thermostat ->
+                unknowns.add(
+                    Names.path(assembly.heaterOf(thermostat))
+                        + " cycles too slowly for a periodic solve to cover its range; solve a transient"));
+    if (!analysis.settings().isSteady()) {
+      return;
+    }
+    try {
+      ThermostatRange.around(assembly.network(), solution, analysis.settings().tolerance(), monitor)
+          .forEach(swing -> parts.add(new Reach.Part(assembly, swing, CYCLING + when)));
+    } catch (SolverException e) {
+      warnings.add(
+          Problem.warning(
+              null,
+              null,
+              "The margins leave out the swing of the thermostats, which could not be solved: "
+                  + e.getMessage()));
+    }
+  }
+
+  Reach reach() {
+    return new Reach(List.copyOf(parts), List.copyOf(unknowns));
+  }
+}

@@ -1,0 +1,110 @@
+package org.orbitherm.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.orbitherm.analysis.assembly.Conditions;
+import org.orbitherm.model.ModelException;
+import org.orbitherm.model.Problem;
+import org.orbitherm.solver.Monitor;
+import org.orbitherm.solver.Schedule;
+import org.orbitherm.solver.SolverException;
+import org.orbitherm.solver.State;
+import org.orbitherm.solver.TransientRun;
+
+/**
+ * A transient that its caller steps, and gives new values on the way. Made by {@link
+ * Analysis#start}; it serves one thread.
+ */
+public final class Simulation {
+  private final TransientRun run;
+  private final Monitor monitor;
+  private final List<Problem> inherited;
+  private Analysis analysis;
+
+  Simulation(Analysis analysis, State start, List<Problem> inherited, Monitor monitor) {
+    this.analysis = analysis;
+    this.inherited = inherited;
+    this.monitor = monitor;
+    run = new TransientRun(analysis.network(), start, analysis.settings().tolerance(), monitor);
+  }
+
+  /** The time since the start of the case, in s. */
+  public double time() {
+    return run.state().time();
+  }
+
+  /** The time of the orbit, which a case before this one may have moved on, in s. */
+  public double orbitTime() {
+    return analysis.assembly().conditions().timing().orbit() + time();
+  }
+
+  /** Temperatures and switches at the present time. */
+  public State state() {
+    return run.state();
+  }
+
+  /** The present temperature of the node with this path, in K. */
+  public double temperature(String path) {
+    int node = analysis.network().names().indexOf(path);
+    if (node < 0) {
+      throw new IllegalArgumentException("there is no node named " + path);
+    }
+    return run.state().temperatures()[node];
+  }
+
+  /**
+   * Gives a parameter another value from now on. If that is refused, the old one holds.
+   *
+   * @throws ModelException if there is no such parameter, or the value is impossible
+   */
+  public void set(String parameter, String expression) {
+    Request request =
+        analysis
+            .request()
+            .copy()
+            .set(parameter, expression)
+            .transientUntil(analysis.settings().end());
+    Conditions was = analysis.assembly().conditions();
+    Analysis changed = analysis.with(request, was.timing());
+    double orbit =
+        Handover.orbitTime(was.flight(), orbitTime(), changed.flight().orElse(null), true);
+    if (orbit != orbitTime()) {
+      changed =
+          analysis.with(
+              request, new Conditions.Timing(was.timing().clock(), orbit - time(), 0, false));
+    }
+    if (!changed.network().names().equals(analysis.network().names())) {
+      throw new ModelException(
+          parameter + " changes the nodes of the model, so it cannot change during a run");
+    }
+    adopt(changed);
+  }
+
+  /**
+   * Goes on for a span in s, also beyond the end of the case.
+   *
+   * @return what happened over that span, with the output step of the case
+   * @throws SolverException if the temperatures cannot be followed
+   */
+  public Result advance(double span) {
+    Schedule schedule = new Schedule(span, analysis.settings().outputStep());
+    if (time() + span > analysis.settings().end()) {
+      // Formulas are examined up to the end of the case.
+      adopt(
+          analysis.with(
+              analysis
+                  .request()
+                  .copy()
+                  .transientUntil(time() + span)
+                  .outputStep(schedule.outputStep()),
+              analysis.assembly().conditions().timing()));
+    }
+    long began = System.nanoTime();
+    return analysis.conclude(run.advance(schedule), new ArrayList<>(inherited), began, monitor);
+  }
+
+  private void adopt(Analysis changed) {
+    run.change(changed.network());
+    analysis = changed;
+  }
+}

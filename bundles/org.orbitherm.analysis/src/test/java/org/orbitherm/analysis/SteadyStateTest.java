@@ -1,0 +1,147 @@
+package org.orbitherm.analysis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.orbitherm.analysis.Xml.boundary;
+import static org.orbitherm.analysis.Xml.last;
+import static org.orbitherm.analysis.Xml.solve;
+import static org.orbitherm.analysis.Xml.warnings;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.orbitherm.solver.SolverException;
+
+/** Steady states where a load feeds back, or where what varies does not act through its mean. */
+class SteadyStateTest {
+  private static String part(String name, double start, String load) {
+    return "<nodes name='%s' temperature='%s' capacity='50' load='%s'/><links xsi:type='network:Conductor' from='%1$s' to='sink' conductance='1'/>"
+        .formatted(name, start, load);
+  }
+
+  private static final String SINK = boundary("sink", 300);
+
+  /** With 1 W/K to 300 K, this balances at 310 K, at 330 K (unstable) and at 380 K. */
+  private static final String THREE_ROOTS =
+      "<tables name='q' argument='temperature' valueUnit='W' points='0 10; 320 10; 355 80; 9000 80'/>";
+
+  @ParameterizedTest
+  @CsvSource({"5,310", "300,310", "325,310", "329.9,310", "330.1,380", "345,380", "5000,380"})
+  void startDecidesBetweenTwoStableStates(double start, double reached) {
+    assertThat(last(solve(THREE_ROOTS + SINK + part("a", start, "q")), "a"))
+        .isCloseTo(reached, within(1e-4));
+  }
+
+  @Test
+  void startOnTheUnstableBalanceLeavesIt() {
+    assertThat(last(solve(THREE_ROOTS + SINK + part("a", 330, "q")), "a"))
+        .isCloseTo(380, within(1e-4));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {280, 315, 319.9})
+  void warmStartBelowTheUnstableRootCoolsToTheStableOne(double start) {
+    // 5 W times 2 to the power of a tenth of the rise balances at rises of 10 K and 20 K.
+    assertThat(last(solve(SINK + part("a", start, "5 W * 2^((T - 300 K) / (10 K))")), "a"))
+        .isCloseTo(310, within(1e-4));
+  }
+
+  @Test
+  void startAboveTheUnstableRootRunsAway() {
+    assertThatThrownBy(
+            () ->
+                solve(
+                    SINK + part("a", 321, "5 W * 2^((T - 300 K) / (10 K))") + part("b", 300, "1")))
+        .isInstanceOfSatisfying(
+            SolverException.class, e -> assertThat(e.nodes()).containsExactly("a"))
+        .hasMessageContaining("runaway");
+  }
+
+  @Test
+  void twoRunawaysDoNotCancel() {
+    String load = "5 W + 2 W/K * (T - 300 K)";
+    assertThatThrownBy(() -> solve(SINK + part("a", 300, load) + part("b", 300, load)))
+        .isInstanceOfSatisfying(
+            SolverException.class, e -> assertThat(e.nodes()).containsExactlyInAnyOrder("a", "b"));
+  }
+
+  @Test
+  void runawayThroughAChainIsFoundThoughEachNodeAloneIsStable() {
+    assertThatThrownBy(
+            () ->
+                solve(
+                    SINK
+                        + part("plate", 300, "0")
+                        + "<nodes name='chip' temperature='300' load='5 W + 2 W/K * (T - 300 K)'/>"
+                        + "<links xsi:type='network:Conductor' from='chip' to='plate' conductance='100'/>"))
+        .hasMessageContainingAll("runaway", "chip");
+  }
+
+  @Test
+  void proportionalHeaterHoldsAPartThatIsUnstableAlone() {
+    // 2 (T - 300) - 20 + 10 (305 - T) = T - 300
+    assertThat(
+            last(
+                solve(
+                    SINK
+                        + part("a", 302, "2 W/K * (T - 300 K) - 20 W")
+                        + "<equipment xsi:type='hardware:Heater' name='h' node='a' control='proportional' power='100' on='295 K' off='305 K'/>"),
+                "a"))
+        .isCloseTo(300 + 30.0 / 9, within(1e-4));
+  }
+
+  @Test
+  void coolerWhoseHotSideCannotShedItsHeatRunsAway() {
+    assertThatThrownBy(
+            () ->
+                solve(
+                    SINK
+                        + """
+                        <nodes name='hot' capacity='10'/><links xsi:type='network:Conductor' from='hot' to='sink' conductance='0.01'/>
+                        <equipment xsi:type='hardware:Cooler' name='c' cold='sink' hot='hot' current='5' seebeck='0.05' resistance='2' conductance='0.1'/>
+                        """))
+        .hasMessageContainingAll("runaway", "hot");
+  }
+
+  @Test
+  void flowThatRunsOnlyWhileItsInletIsColdGivesTheColdInlet() {
+    Result result =
+        solve(
+            """
+            <tables name='on' interpolation='step' period='100' points='0 1; 50 0'/>
+            <nodes name='inlet' kind='boundary' temperature='350 K - 100 K * on'/><nodes name='a' capacity='1e6' load='10'/>
+            <links xsi:type='network:FlowConductor' from='inlet' to='a' rate='2 W/K * on'/>
+            """);
+    assertThat(last(result, "a")).isCloseTo(260, within(1e-4));
+  }
+
+  @Test
+  void fanThatRunsHalfTheTimeMovesHalfTheHeat() {
+    String model =
+        boundary("a", 330)
+            + boundary("b", 300)
+            + "<tables name='on' interpolation='step' period='100' points='0 1; 50 0'/>"
+            + Xml.law("ExternalFlow", "fluid='Air' speed='%s' area='1' size='0.3'", "");
+    double running = Xml.heatFrom(solve(model.formatted("4 m/s")), "a");
+    double still = Xml.heatFrom(solve(model.formatted("0")), "a");
+    assertThat(Xml.heatFrom(solve(model.formatted("4 m/s * on")), "a"))
+        .isCloseTo((running + still) / 2, within(1e-6));
+  }
+
+  @Test
+  void periodicMarginCoversALoadThatStaysOn() {
+    Result result =
+        solve(
+            SINK
+                + """
+                <tables name='duty' period='1000' points='0 0; 500 0'/><tables name='on' interpolation='step' points='0 0; 900 1'/>
+                <nodes name='a' capacity='1e4' load='50 W * on + 1 W * duty' maximum='320'/>
+                <links xsi:type='network:Conductor' from='a' to='sink' conductance='1'/><cases name='c' kind='periodic'/>
+                """);
+    assertThat(result.violations())
+        .containsExactly("a is 30 K above its upper limit once the tables have ended");
+    assertThat(warnings(result)).singleElement().asString().contains("plays it again every 1000 s");
+  }
+}

@@ -1,0 +1,15 @@
+package org.orbitherm.solver;
+
+/**
+ * All that a transient needs to go on from an instant. The arrays must not be changed.
+ *
+ * @param time in s
+ * @param temperatures of each node, in K; those of massless nodes are first guesses
+ * @param switches whether each thermostat is on
+ */
+public record State(double time, double[] temperatures, boolean[] switches) {
+  /** The state at time 0 with every thermostat off. One whose sensor is cold comes on at once. */
+  public static State atStart(Network network, double[] temperatures) {
+    return new State(0, temperatures.clone(), new boolean[network.thermostats.size()]);
+  }
+}

@@ -1,0 +1,138 @@
+package org.orbitherm.solver;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+
+/** A transient that can stop, take a network with new values, and go on. It serves one thread. */
+public final class TransientRun {
+  /** The factor by which each further pass tightens the steps, which halves their length. */
+  private static final double REFINEMENT = 8;
+
+  private static final int PASS_LIMIT = 5;
+
+  private final double tolerance;
+  private final Monitor monitor;
+  private Newton newton;
+  private State state;
+
+  /**
+   * Prepares a run.
+   *
+   * @param tolerance the error aimed at in the reported temperatures, in K
+   * @throws SolverException if nothing determines the temperature of some nodes
+   */
+  public TransientRun(Network network, State start, double tolerance, Monitor monitor) {
+    this.tolerance = tolerance;
+    this.monitor = monitor;
+    state = start;
+    newton = newtonFor(network);
+  }
+
+  /** The state that it has reached. */
+  public State state() {
+    return state;
+  }
+
+  /**
+   * Goes on with other values from the present time.
+   *
+   * @param network one with the same nodes and thermostats, in the same order
+   */
+  public void change(Network network) {
+    if (!network.names.equals(newton.balance.network.names)) {
+      throw new IllegalArgumentException("the networks differ in their nodes");
+    }
+    newton = newtonFor(network);
+  }
+
+  private Newton newtonFor(Network network) {
+    if (network.size() != state.temperatures().length
+        || network.thermostats.size() != state.switches().length) {
+      throw new IllegalArgumentException("the state has other nodes or thermostats");
+    }
+    Connectivity.require(network, true);
+    return new Newton(network, monitor);
+  }
+
+  /**
+   * Goes on for the span of a schedule. If that fails, the state stays as it was.
+   *
+   * @return what happened over that span, with times on the run's own clock
+   * @throws SolverException if the temperatures cannot be followed
+   */
+  public Solution advance(Schedule schedule) {
+    long began = System.nanoTime();
+    int iterations = newton.iterations();
+    int factorisations = newton.jacobian.factorisations();
+    Integration run = integrate(schedule, tolerance);
+    List<String> warnings = new ArrayList<>();
+    int passes = 1;
+    while (!isDissipative(newton.balance.network)) {
+      Recording coarse = run.recording;
+      run = integrate(schedule, tolerance / Math.pow(REFINEMENT, passes++));
+      double error = largestDifference(coarse.history, run.recording.history) / (REFINEMENT / 2);
+      if (error <= tolerance) {
+        break;
+      }
+      if (passes == PASS_LIMIT) {
+        warnings.add(
+            String.format(
+                Locale.ROOT,
+                "The history is sensitive to small errors: at a given time a temperature may be off by about %.2g K. Choose a smaller tolerance, or rely on the extremes and means.",
+                error));
+        break;
+      }
+    }
+    state = run.state();
+    Effort effort =
+        new Effort(
+            (System.nanoTime() - began) / 1e9,
+            run.steps(),
+            newton.iterations() - iterations,
+            newton.jacobian.factorisations() - factorisations,
+            passes);
+    return run.recording.solution(run.ledger, state, effort, warnings);
+  }
+
+  private Integration integrate(Schedule schedule, double stepTolerance) {
+    Network network = newton.balance.network;
+    double[] temperature = new double[network.size()];
+    Arrays.setAll(
+        temperature,
+        node -> network.fixed[node] ? network.start[node] : state.temperatures()[node]);
+    return new Integration(
+            newton,
+            new State(state.time(), temperature, state.switches()),
+            schedule,
+            stepTolerance,
+            monitor,
+            new Recording(network),
+            new Ledger(newton.balance))
+        .run();
+  }
+
+  /**
+   * Conduction and radiation damp the error of each step before many more are added. Flow loops and
+   * devices need not, so such a network is solved again with shorter steps until two passes agree.
+   */
+  static boolean isDissipative(Network network) {
+    return network.thermostats.isEmpty()
+        && network.devices.isEmpty()
+        && network.stores.isEmpty()
+        && network.couplings(CouplingKind.FLOW).count() == 0;
+  }
+
+  private static double largestDifference(History first, History second) {
+    double largest = 0;
+    for (int row = 0; row < first.rowCount(); row++) {
+      double[] one = first.row(row);
+      double[] other = second.row(row);
+      for (int node = 0; node < one.length; node++) {
+        largest = Math.max(largest, Math.abs(one[node] - other[node]));
+      }
+    }
+    return largest;
+  }
+}
