@@ -75,6 +75,8 @@ class TableFormsTest {
       name,kind,temperature [C],capacity,load~unit,diffusion,20,500,10~plate,boundary,20,n/a, | :3: 'n/a' and cells like it
       name;kind;temperature [C];capacity;load~unit;diffusion;20;500;10;checked~plate;boundary;20 | :2: 'checked' stands under no header
       name,kind,temperature [C],mass,cp,capacity,load~unit,diffusion,20,1,900,500,10~plate,boundary,20 | mass times specific heat is 900 J/K
+      name,kind,temperature [C],capacity,load,load A~unit,diffusion,20,500,10,3~plate,boundary,20 | the column 'load A' is none of
+      name,kind,temperature [C],capacity,load,Tmin~unit,diffusion,20,500,10,0~plate,boundary,20 | :2: Tmin has no unit
       name,kind,temperature [C],mass,load~unit,diffusion,20,1,10~plate,boundary,20 | :2: diffusion node unit has no capacity
       name,kind,temperature [C],capacity,load,maximum~unit,diffusion,20,500,10,200~plate,boundary,20 | :2: maximum has no unit
       name,kind,temperature,capacity,load~unit,diffusion,20 degC,500,10~plate,boundary,293.15 | :3: column temperature has cells in degC and cells with no unit
@@ -92,6 +94,8 @@ class TableFormsTest {
           """
       from,to,kind,value~unit,plate,resistance,2 |
       from,to,kind,value~unit,plate,linear,2 °C/W |
+      from,to,kind,value~,,,-~unit,plate,linear,0.5 |
+      from,to,kind,value~-,-,-,W/K or m2~unit,plate,linear,0.5 |
       from,to,resistance~unit,plate,2 |
       from,to,kind,Thermal resistance (K/W)~unit,plate,linear,4~unit,plate,,4 |
       from,to,conductance [mW/K],resistance~unit,plate,250,~unit,plate,,8~unit,plate,125,8 |
@@ -104,7 +108,8 @@ class TableFormsTest {
       from,to,kind,value~unit,plate,linear,0.25~plate,unit,resistance,4 | unit and plate are listed in both directions
       W/K,unit,plate~unit,-,0.5~plate,0.5,x |
       W/K,unit,plate~unit,0,0~plate,0.5,0 |
-      Resistance matrix~,,UNIT,PLATE~,unit,,2~,plate,, |
+      Resistance matrix~,,UNIT,PLATE~,unit,,2~,plate,, | the matrix is read as linear couplings in K/W
+      Without radiation~mW / K,unit,plate~unit,,500 |
       from \\ to [mW/K];plate~unit;500 |
       GL,unit,plate~unit,7,0.5~plate,0.5,7 | the diagonal of the matrix couples no two nodes
       GL,unit,plate~unit,,0.499~plate,0.501, | :3: the entries for plate and unit differ
@@ -184,6 +189,7 @@ class TableFormsTest {
       time,unit~2026-02-28T23:30:00Z,0~2026-03-01T01:00+01:00,6~2026-03-01 01:00,6 | 5400 | counted from the earliest
       time,unit~12/31/2026 11:30 PM,0~1/1/2027 12:00 AM,6~1/1/2027 1:00 AM,6 | 5400 | counted from the earliest
       date,time,unit~01.03.2026,12:00,0~02.03.2026,12:00,6~04.03.2026,12:00,6 | 259200 | counted from the earliest
+      time,unit~0,0~0.25,6~0.75,6 | 0.75 | if they are fractions of a day
       time,unit,mode~0,0,off~30,6,on~90,6,on | 90 | the column 'mode' names no node
       time,unit,Total [W]~0,0,0~30,6,6~90,6,6 | 90 | the column 'Total [W]' names no node
       time,unit~0,0~30,6~90,6~Average,4 | 90 | 'Average' is taken as a row of totals
@@ -219,6 +225,8 @@ class TableFormsTest {
       couplings | from,to,kind,value [K/W]~unit,plate,linear,0 | :2: a resistance cannot be 0
       couplings | from,to,kind,value [K/W]~unit,plate,radiative,1 | :2: a radiative coupling cannot be in K/W
       couplings | from,to,kind,value~unit,plate,resistance,2 W/K | :2: a resistance coupling cannot be in W/K
+      couplings | from,to,kind,conductance~unit,plate,resistance,2 | :2: a resistance stands in the column conductance
+      couplings | from,to,kind,value~*unit,plate,linear,2 | :2: there is no node named '*unit'
       couplings | from,to,value~unit,plate,2 | :2: the kind is missing
       couplings | from,to,type,conductance~unit,plate,radiative,2 | :1: the column 'type' holds kinds
       couplings | unit,plate,linear,0.5 | : no header row has the columns from, to, kind, value
@@ -237,6 +245,13 @@ class TableFormsTest {
     assertThatThrownBy(() -> Formats.read(folder))
         .isInstanceOf(ModelException.class)
         .hasMessageContaining(table + ".csv" + message);
+  }
+
+  @Test
+  void accentMatchesWhetherOrNotItIsJoinedToItsLetter() throws IOException {
+    write("nodes", NODES + "unit,diffusion,20,500,10~caf\u00E9,boundary,20");
+    write("couplings", "from,to,kind,value~unit,cafe\u0301,linear,0.5");
+    assertReads(folder, 313.15, null);
   }
 
   @Test

@@ -11,10 +11,10 @@ final class Asides {
               + "|summe|gesamt|somme|totale|итого|всего|сумма|[Σ∑])(?:[ :(\\[].*)?|.* total:?");
   private static final Pattern REMARK =
       Pattern.compile(
-          "(?iu)(?:remark|comment|note|description|source|reference)s?|id|n[or]\\.?|[#№]"
+          "(?iu)(?:remark|comment|note|description)s?|id|n[or]\\.?|[#№]"
               + "|bemerkung(?:en)?|примечани[ея]");
   private static final Pattern FOOTNOTE =
-      Pattern.compile("(?is)(?:#(?![A-Z/0]+[!?]|N/A)|\\*|//|(?:remark|note|source)s? ?:).*");
+      Pattern.compile("(?is)(?:#(?![A-Z/0]+[!?]|N/A)|\\*+ |//|(?:remark|note|source)s? ?:).*");
 
   private Asides() {}
 
@@ -30,6 +30,6 @@ final class Asides {
   static boolean isNote(List<String> cells) {
     String first = cells.get(0);
     return FOOTNOTE.matcher(first).matches()
-        || (cells.size() == 1 && Character.isLetter(first.charAt(0)));
+        || (cells.size() == 1 && (Character.isLetter(first.charAt(0)) || first.startsWith("*")));
   }
 }

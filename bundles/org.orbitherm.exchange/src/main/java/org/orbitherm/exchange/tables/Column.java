@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.orbitherm.model.units.Unit;
 
 /**
  * A column as its header gives it.
@@ -17,16 +18,39 @@ record Column(int index, String header, String name, String unit) {
   private static final Pattern WITH_BRACKETS =
       Pattern.compile("(?s)(.*?)[\\s\\h]*(?:\\[([^\\[\\]]*)\\]|\\(((?:[^()]|\\([^()]*\\))*+)\\))");
 
-  /** Only a quantity takes a unit without brackets, since "panel C" may name a node. */
   private static final Pattern WITHOUT_BRACKETS =
-      Pattern.compile(
-          "(?i)(time|temperature|minimum|maximum|(?:heat )?(?:capacity|load)|mass|cp|specific heat"
-              + "|value|conductance|resistance)(?:\\s+in\\s+|\\s*[,/_]\\s*|\\s+)(.+)");
+      Pattern.compile("(?i)(.+?)(?:\\s+in\\s+|\\s*[,/_]\\s*|\\s+)([^\\s,_]+)");
+
+  /** Only these take a unit without brackets, and only their own, as "panel C" may name a node. */
+  private static final Map<String, String> SI_UNITS =
+      Map.of(
+          "time",
+          "s",
+          "temperature",
+          "K",
+          "minimum",
+          "K",
+          "maximum",
+          "K",
+          "capacity",
+          "J/K",
+          "load",
+          "W",
+          "mass",
+          "kg",
+          "cp",
+          "J/kg/K",
+          "conductance",
+          "W/K",
+          "resistance",
+          "K/W");
 
   private static final Map<String, List<String>> OTHER_NAMES =
       Map.of(
           "capacity", List.of("heat capacity", "thermal capacity", "capacitance"),
           "load", List.of("heat load"),
+          "minimum", List.of("min", "tmin", "t min", "minimum temperature", "min temperature"),
+          "maximum", List.of("max", "tmax", "t max", "maximum temperature", "max temperature"),
           "cp", List.of("specific heat", "specific heat capacity", "c p"),
           "conductance", List.of("thermal conductance"),
           "resistance", List.of("thermal resistance", "rth"),
@@ -44,12 +68,24 @@ record Column(int index, String header, String name, String unit) {
         return new Column(index, header, match.group(1), UnitSpelling.usual(unit));
       }
       match = WITHOUT_BRACKETS.matcher(header);
-      String unit = match.matches() ? UnitSpelling.usual(match.group(2)) : "";
-      if (UnitSpelling.parse(unit).isPresent()) {
-        return new Column(index, header, match.group(1), unit);
+      if (match.matches()) {
+        Column split =
+            new Column(index, header, match.group(1), UnitSpelling.usual(match.group(2)));
+        if (split.hasItsUnit()) {
+          return split;
+        }
       }
     }
     return new Column(index, header, header, "");
+  }
+
+  private boolean hasItsUnit() {
+    Unit given = UnitSpelling.parse(unit).orElse(Unit.ONE);
+    return is("value")
+        ? CouplingLaw.inUnit(given).isPresent()
+        : SI_UNITS.entrySet().stream()
+            .filter(each -> Unit.parse(each.getValue()).dimension().equals(given.dimension()))
+            .anyMatch(each -> is(each.getKey()));
   }
 
   /** Whether it has this name, or another with the same meaning. */

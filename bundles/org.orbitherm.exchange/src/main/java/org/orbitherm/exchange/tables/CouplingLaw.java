@@ -41,6 +41,10 @@ enum CouplingLaw {
     return kind;
   }
 
+  String siUnit() {
+    return siUnit;
+  }
+
   private boolean takes(Unit unit) {
     return unit.dimension().equals(Unit.parse(siUnit).dimension());
   }

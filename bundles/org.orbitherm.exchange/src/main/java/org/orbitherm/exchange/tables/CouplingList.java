@@ -22,7 +22,10 @@ final class CouplingList {
   private final Column to;
   private final Optional<Column> kind;
   private final Optional<Column> unit;
+  private final boolean byValue;
   private final List<NumberColumn> values;
+  private String lastWord = "";
+  private Optional<CouplingLaw> lastKind = Optional.empty();
 
   CouplingList(TableReader table, NodeIndex nodes) {
     this.table = table;
@@ -31,10 +34,9 @@ final class CouplingList {
     to = table.column("to");
     kind = table.find("kind");
     unit = table.find("unit");
+    byValue = table.find("value").isPresent();
     values =
-        (table.find("value").isPresent()
-                ? Stream.of("value")
-                : Stream.of("conductance", "resistance"))
+        (byValue ? Stream.of("value") : Stream.of("conductance", "resistance"))
             .flatMap(name -> table.find(name).stream())
             .map(each -> ALL_SI_UNITS.matcher(each.unit()).matches() ? each.withUnit("") : each)
             .map(column -> new NumberColumn(table, column, ""))
@@ -133,23 +135,15 @@ final class CouplingList {
 
   /** The law by the row's kind, or else by the name of the column or by the unit. */
   private CouplingLaw law(Column column, Quantity value) {
-    String word = kind.isPresent() ? table.text(kind.get()) : "";
-    Optional<CouplingLaw> named = CouplingLaw.named(word);
-    if (named.isEmpty() && !word.isEmpty()) {
-      table.requireNoError(kind.orElseThrow());
-      throw table.fault(
-          "the kind '"
-              + Numbers.excerpt(word)
-              + "' is none of linear, radiative, flow, resistance");
-    }
-    if (column.name().equalsIgnoreCase("value")) {
-      return named
-          .or(() -> CouplingLaw.inUnit(value.unit()))
-          .orElseThrow(
-              () -> table.fault("the kind is missing; give linear, radiative, flow or resistance"));
+    Optional<CouplingLaw> named = kindOfRow();
+    if (byValue) {
+      return named.isPresent() ? named.get() : lawOfUnit(value);
     }
     CouplingLaw ofColumn = column.is("resistance") ? CouplingLaw.RESISTANCE : CouplingLaw.LINEAR;
     CouplingLaw law = named.orElse(ofColumn);
+    if (law == CouplingLaw.RESISTANCE && ofColumn != law && values.size() == 1) {
+      throw table.fault("a resistance stands in the column " + column.name() + "; name it value");
+    }
     if (law.kind() == CouplingRows.Kind.LINEAR) {
       return ofColumn;
     }
@@ -157,5 +151,28 @@ final class CouplingList {
       throw table.fault("a " + law.kind().word() + " coupling cannot be given as a resistance");
     }
     return law;
+  }
+
+  private CouplingLaw lawOfUnit(Quantity value) {
+    return CouplingLaw.inUnit(value.unit())
+        .orElseThrow(
+            () -> table.fault("the kind is missing; give linear, radiative, flow or resistance"));
+  }
+
+  /** Most rows have the kind of the one before. */
+  private Optional<CouplingLaw> kindOfRow() {
+    String word = kind.isPresent() ? table.text(kind.get()) : "";
+    if (!word.equals(lastWord)) {
+      lastWord = word;
+      lastKind = CouplingLaw.named(word);
+      if (lastKind.isEmpty() && !word.isEmpty()) {
+        table.requireNoError(kind.orElseThrow());
+        throw table.fault(
+            "the kind '"
+                + Numbers.excerpt(word)
+                + "' is none of linear, radiative, flow, resistance");
+      }
+    }
+    return lastKind;
   }
 }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -43,13 +42,13 @@ final class CouplingMatrix {
     Set<String> names =
         nodeTable
             .rows()
-            .map(row -> row.text(name).toLowerCase(Locale.ROOT))
+            .map(row -> NodeIndex.folded(row.text(name)))
             .filter(text -> !text.isEmpty())
             .collect(Collectors.toSet());
     Predicate<Column> isNode =
         column ->
-            names.contains(column.header().toLowerCase(Locale.ROOT))
-                || names.contains(column.name().toLowerCase(Locale.ROOT));
+            names.contains(NodeIndex.folded(column.header()))
+                || names.contains(NodeIndex.folded(column.name()));
     return Header.find(
         sheet,
         row -> {
@@ -92,34 +91,43 @@ final class CouplingMatrix {
 
   /** Takes the law from the corner, or else the title, and gives the unit that is stated there. */
   private String readLawAndUnit(Column corner) {
-    List<String> words =
-        Stream.concat(
-                Stream.of(corner.unit(), corner.header()),
-                table.header().titles().flatMap(row -> row.filled().stream()))
-            .flatMap(WORD_BREAK::splitAsStream)
-            .toList();
-    Optional<String> unit =
-        words.stream()
-            .map(UnitSpelling::usual)
-            .filter(word -> UnitSpelling.parse(word).flatMap(CouplingLaw::inUnit).isPresent())
-            .findFirst();
-    if (unit.isEmpty() && !corner.unit().isEmpty()) {
+    List<String> inCorner = words(Stream.of(corner.unit(), corner.header()));
+    List<String> inTitle = words(table.header().titles().flatMap(row -> row.filled().stream()));
+    if (unitAmong(inCorner).isEmpty() && !corner.unit().isEmpty()) {
       throw table.fault("a matrix needs a unit like W/K, K/W or m2, not " + corner.unit());
     }
-    Optional<CouplingLaw> stated =
-        words.stream()
-            .flatMap(word -> CouplingLaw.named(word).stream())
-            .findFirst()
-            .or(() -> unit.map(Unit::parse).flatMap(CouplingLaw::inUnit));
-    law = stated.orElse(CouplingLaw.LINEAR);
+    law = lawAmong(inCorner).or(() -> lawAmong(inTitle)).orElse(CouplingLaw.LINEAR);
     if (law == CouplingLaw.FLOW) {
       throw table.fault("a matrix does not say which way a flow goes; list from, to, kind, value");
     }
-    if (stated.isEmpty()) {
+    String unit = unitAmong(inCorner).or(() -> unitAmong(inTitle)).orElse("");
+    if (lawAmong(inCorner).isEmpty()) {
       table.warn(
-          "the matrix is read as linear couplings, in W/K where no unit is given; state W/K, K/W or m2 in its corner");
+          "the matrix is read as %s couplings in %s; state W/K, K/W or m2 in its corner"
+              .formatted(law.kind().word(), unit.isEmpty() ? law.siUnit() : unit));
     }
-    return unit.orElse("");
+    return unit;
+  }
+
+  /** Each text as a whole, since a unit may have spaces, and then word by word. */
+  private static List<String> words(Stream<String> texts) {
+    return texts
+        .flatMap(text -> Stream.concat(Stream.of(text), WORD_BREAK.splitAsStream(text)))
+        .toList();
+  }
+
+  private static Optional<String> unitAmong(List<String> words) {
+    return words.stream()
+        .map(UnitSpelling::usual)
+        .filter(word -> UnitSpelling.parse(word).flatMap(CouplingLaw::inUnit).isPresent())
+        .findFirst();
+  }
+
+  private static Optional<CouplingLaw> lawAmong(List<String> words) {
+    return words.stream()
+        .flatMap(word -> CouplingLaw.named(word).stream())
+        .findFirst()
+        .or(() -> unitAmong(words).map(Unit::parse).flatMap(CouplingLaw::inUnit));
   }
 
   private void readRow(int node) {

@@ -126,10 +126,16 @@ record Header(String place, Sheet.Reading reading, List<Column> columns, long li
     List<Column> filled = columns.stream().filter(each -> !unitIn(row, each).isEmpty()).toList();
     Predicate<Column> known = column -> UnitSpelling.parse(unitIn(row, column)).isPresent();
     // Below the header, a unit that is not known is reported where its column is read.
-    return filled.stream().anyMatch(known)
+    return (filled.stream().anyMatch(known) || (row.line() > line && namesNothing(row)))
         && (row.line() > line || filled.stream().allMatch(known))
         && filled.stream()
             .noneMatch(each -> each.holdsWords() || NumberText.beginsNumber(unitIn(row, each)));
+  }
+
+  private boolean namesNothing(Sheet.Row row) {
+    List<Column> ofWords = columns.stream().filter(Column::holdsWords).toList();
+    return !ofWords.isEmpty()
+        && ofWords.stream().allMatch(column -> row.text(column.index()).matches("-*"));
   }
 
   private Column withUnit(Column column, Sheet.Row row) {

@@ -54,6 +54,7 @@ final class LoadTable {
             loads.forEach(series -> series.watts().add(watts(series.cells())));
           }
         });
+    clock.doubt().ifPresent(warnings);
     double[] x = times.build().toArray();
     if (x.length == 0) {
       table.warn("the table has no rows, and adds no load");

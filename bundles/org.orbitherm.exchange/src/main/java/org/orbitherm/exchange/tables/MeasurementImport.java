@@ -22,8 +22,10 @@ public final class MeasurementImport {
 
   private final List<Measurements.Reading> readings = new ArrayList<>();
   private final TableReader table;
+  private final Consumer<String> warnings;
 
   private MeasurementImport(Header header, Consumer<String> warnings) {
+    this.warnings = warnings;
     table = new TableReader(header, List.of(header), warnings);
   }
 
@@ -70,6 +72,7 @@ public final class MeasurementImport {
             add(table.text(node), clock.map(TimeColumn::seconds).orElse(0.0), temperature);
           }
         });
+    clock.flatMap(TimeColumn::doubt).ifPresent(warnings);
   }
 
   private void byColumns() {
@@ -94,6 +97,7 @@ public final class MeasurementImport {
             sensors.forEach(sensor -> add(sensor.column().name(), seconds, sensor));
           }
         });
+    clock.doubt().ifPresent(warnings);
   }
 
   /** A unit that is not known counts, so that it is reported. */

@@ -1,8 +1,10 @@
 package org.orbitherm.exchange.tables;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.orbitherm.model.CouplingRows;
 
 /** Finds couplings that are listed in both directions with one value, as from a full matrix. */
@@ -15,16 +17,25 @@ final class MirroredRows {
   /** One row of each such pair: the one that begins at the node with the lower number. */
   static int[] find(CouplingRows rows) {
     // Sorted keys take a fraction of the time and memory of a set, for a million rows.
-    long[] backward =
-        symmetric(rows)
-            .filter(row -> rows.from(row) > rows.to(row))
-            .mapToLong(row -> key(rows, row))
-            .sorted()
-            .toArray();
-    return symmetric(rows)
-        .filter(row -> rows.from(row) < rows.to(row))
-        .filter(row -> Arrays.binarySearch(backward, key(rows, row)) >= 0)
-        .toArray();
+    LongStream.Builder keys = LongStream.builder();
+    BitSet lowEnds = new BitSet();
+    for (int row = 0; row < rows.size(); row++) {
+      if (rows.from(row) > rows.to(row) && isSymmetric(rows, row)) {
+        keys.add(key(rows, row));
+        lowEnds.set(rows.to(row));
+      }
+    }
+    long[] backward = keys.build().sorted().toArray();
+    IntStream.Builder mirrored = IntStream.builder();
+    for (int row = 0; row < rows.size(); row++) {
+      if (rows.from(row) < rows.to(row)
+          && lowEnds.get(rows.from(row))
+          && isSymmetric(rows, row)
+          && Arrays.binarySearch(backward, key(rows, row)) >= 0) {
+        mirrored.add(row);
+      }
+    }
+    return mirrored.build().toArray();
   }
 
   /** A warning if there are such rows. */
@@ -41,9 +52,8 @@ final class MirroredRows {
                 mirrored.length > 1 ? ", and " + (mirrored.length - 1) + " more," : ""));
   }
 
-  private static IntStream symmetric(CouplingRows rows) {
-    return IntStream.range(0, rows.size())
-        .filter(row -> rows.kind(row) != CouplingRows.Kind.FLOW && rows.value(row) != 0);
+  private static boolean isSymmetric(CouplingRows rows, int row) {
+    return rows.kind(row) != CouplingRows.Kind.FLOW && rows.value(row) != 0;
   }
 
   /** The same for both directions. Values count as equal to the seven digits of a float. */

@@ -1,5 +1,6 @@
 package org.orbitherm.exchange.tables;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,7 +14,7 @@ import org.orbitherm.model.units.Numbers;
 final class NodeIndex {
   private final List<String> paths = new ArrayList<>();
   private final CouplingRows.Builder couplings = new CouplingRows.Builder();
-  private final Map<String, Integer> inLowerCase = new HashMap<>();
+  private final Map<String, Integer> byFoldedName = new HashMap<>();
 
   void add(String path) {
     paths.add(path);
@@ -35,12 +36,17 @@ final class NodeIndex {
     if (exact >= 0) {
       return exact;
     }
-    if (inLowerCase.isEmpty()) {
+    if (byFoldedName.isEmpty()) {
       for (int node = 0; node < paths.size(); node++) {
-        inLowerCase.merge(paths.get(node).toLowerCase(Locale.ROOT), node, (one, other) -> -1);
+        byFoldedName.merge(folded(paths.get(node)), node, (one, other) -> -1);
       }
     }
-    return inLowerCase.getOrDefault(name.toLowerCase(Locale.ROOT), -1);
+    return byFoldedName.getOrDefault(folded(name), -1);
+  }
+
+  /** A name in lower case, with its accents joined to their letters as most systems save them. */
+  static String folded(String name) {
+    return Normalizer.normalize(name, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
   }
 
   /** The node that a cell of the current row names. */

@@ -19,6 +19,20 @@ public interface Sheet {
         return "";
       }
       String cell = cells.get(index);
+      return isPlain(cell) ? cell : cleaned(cell);
+    }
+
+    /** Most cells need no cleaning, and there may be millions. */
+    private static boolean isPlain(String cell) {
+      for (int at = 0; at < cell.length(); at++) {
+        if (cell.charAt(at) <= '\'' || cell.charAt(at) > '~') {
+          return false;
+        }
+      }
+      return true;
+    }
+
+    private static String cleaned(String cell) {
       String text = cell.replace('\u00A0', ' ').strip();
       // A space after the separator hides quotation marks from the CSV reader.
       boolean quoted =

@@ -23,6 +23,8 @@ final class TimeColumn {
   private final boolean formStated;
   private @Nullable Dates dates;
   private boolean first = true;
+  private boolean seenClock;
+  private double largestBare;
 
   /**
    * Checks the unit in the header.
@@ -58,6 +60,16 @@ final class TimeColumn {
     return seconds;
   }
 
+  /** A warning, once all rows are read, if times with no unit may not be seconds. */
+  Optional<String> doubt() {
+    // A clock time that has lost its format is a fraction of a day.
+    return largestBare > 0 && (seenClock || largestBare <= 1)
+        ? Optional.of(
+            "%s: times with no unit, such as %s, are read as seconds; if they are fractions of a day, head the column time [d]"
+                .formatted(table.header().place(), Numbers.rounded(largestBare, 6)))
+        : Optional.empty();
+  }
+
   private String withDay(Function<Column, String> cells) {
     String time = cells.apply(column);
     return day != null && Clock.seconds(time, false).isPresent()
@@ -91,8 +103,10 @@ final class TimeColumn {
       if (formStated && number.isBare() && number.value() != 0) {
         throw fault(cell, "is not of the form " + column.unit() + ", which the header gives");
       }
+      largestBare = Math.max(largestBare, number.isBare() ? number.value() : 0);
       return number.si();
     }
+    seenClock = true;
     String reading = "'" + cell + "' is read as " + Numbers.rounded(clock.getAsDouble(), 9) + " s";
     if (!formStated && Clock.isAmbiguous(cell)) {
       table.warnOnce(
