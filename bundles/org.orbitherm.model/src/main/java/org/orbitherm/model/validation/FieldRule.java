@@ -1,5 +1,7 @@
 package org.orbitherm.model.validation;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
@@ -18,9 +20,15 @@ import org.orbitherm.model.thermal.Placement;
 /** Every field that applies is filled if it must be, and has the right dimension and range. */
 final class FieldRule implements Rule {
   private final Evaluator values;
+  private final List<FieldValue> sound = new ArrayList<>();
 
   FieldRule(Evaluator values) {
     this.values = values;
+  }
+
+  /** The given values that it has found no fault in, so that nothing need read them again. */
+  List<FieldValue> sound() {
+    return sound;
   }
 
   @Override
@@ -61,7 +69,11 @@ final class FieldRule implements Rule {
         || !field.appliesTo(part)) {
       return;
     }
-    if (values.term(part, (EAttribute) feature) instanceof Term.Constant constant
+    Term term = values.term(part, (EAttribute) feature);
+    if (part.eIsSet(feature)) {
+      FieldValue.of(part, field, values, term).ifPresent(sound::add);
+    }
+    if (term instanceof Term.Constant constant
         && constant.number() < 0
         && Field.detail(feature, "negative") != null) {
       report.accept(

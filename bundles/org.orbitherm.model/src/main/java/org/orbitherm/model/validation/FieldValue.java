@@ -1,17 +1,12 @@
 package org.orbitherm.model.validation;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import org.eclipse.emf.ecore.EAttribute;
-import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.orbitherm.model.Field;
 import org.orbitherm.model.ModelException;
@@ -30,35 +25,26 @@ import org.orbitherm.model.units.Unit;
  */
 record FieldValue(EObject part, Field field, Evaluator values, double lowest, double peak) {
 
-  /** The values that are given in some fields of some parts, and apply. */
-  static List<FieldValue> of(List<EObject> parts, Predicate<Field> wanted, Evaluator values) {
-    Map<EClass, List<Field>> fields = new HashMap<>();
-    List<FieldValue> found = new ArrayList<>();
-    for (EObject part : parts) {
-      for (Field field : fields.computeIfAbsent(part.eClass(), type -> numeric(type, wanted))) {
-        if (part.eIsSet(field.feature()) && field.appliesTo(part)) {
-          of(part, field, values).ifPresent(found::add);
-        }
-      }
-    }
-    return found;
-  }
-
-  private static List<Field> numeric(EClass type, Predicate<Field> wanted) {
-    return Field.of(type).stream()
+  /** The values that are given in the numeric fields of a part, and apply. */
+  static List<FieldValue> of(EObject part, Evaluator values) {
+    return Field.of(part.eClass()).stream()
         .filter(field -> field.unit() != null && !field.unit().equals("any"))
-        .filter(wanted)
+        .filter(field -> part.eIsSet(field.feature()) && field.appliesTo(part))
+        .flatMap(field -> of(part, field, values).stream())
         .toList();
   }
 
-  /** None if the value is faulty, which {@link FieldRule} reports, or is a formula of T alone. */
+  /** None if the value is faulty, which {@link FieldRule} reports. */
   private static Optional<FieldValue> of(EObject part, Field field, Evaluator values) {
-    Term term;
     try {
-      term = values.term(part, (EAttribute) field.feature());
+      return of(part, field, values, values.term(part, (EAttribute) field.feature()));
     } catch (ModelException e) {
       return Optional.empty();
     }
+  }
+
+  /** None for a formula of T alone, which has no rows to be read at. */
+  static Optional<FieldValue> of(EObject part, Field field, Evaluator values, Term term) {
     if (term instanceof Term.Constant constant) {
       return Optional.of(new FieldValue(part, field, values, constant.number(), constant.number()));
     }

@@ -17,6 +17,10 @@ record Literal(double number, String symbol) {
       Pattern.compile("([-+]?[0-9.]++(?:[eED][-+]?[0-9]++)?)\\s*+([^+*]*+)");
 
   static Optional<Literal> of(String text) {
+    OptionalDouble plain = Numbers.parse(text);
+    if (plain.isPresent()) {
+      return Optional.of(new Literal(plain.getAsDouble(), ""));
+    }
     Matcher parts = FORM.matcher(text.strip());
     OptionalDouble number =
         parts.matches() ? Numbers.parse(parts.group(1)) : OptionalDouble.empty();

@@ -3,7 +3,6 @@ package org.orbitherm.model.validation;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.orbitherm.model.Names;
 import org.orbitherm.model.expression.Evaluator;
 import org.orbitherm.model.network.Parameter;
@@ -14,9 +13,9 @@ import org.orbitherm.model.units.Unit;
  * A bare number that overrides a parameter is in SI, though the parameter's own unit may suit it
  * far better.
  *
- * @param fields the values of all fields of the model, which are seldom needed
+ * @param fields the values of all fields of the model
  */
-record OverrideRule(Evaluator values, Supplier<List<FieldValue>> fields) {
+record OverrideRule(Evaluator values, List<FieldValue> fields) {
   /** A value within this factor of the declared one may be meant. */
   private static final double NEAR = 10;
 
@@ -57,16 +56,15 @@ record OverrideRule(Evaluator values, Supplier<List<FieldValue>> fields) {
 
   /** As a difference, 2 degC and 2 K are the same. */
   private boolean isOnlyDifference(Parameter parameter, Literal given, Literal meant) {
-    List<FieldValue> all = fields.get();
-    List<Double> asGiven = effect(parameter, given, all);
-    boolean used = !asGiven.equals(effect(parameter, new Literal(given.number() + 1, ""), all));
-    return used && asGiven.equals(effect(parameter, meant, all));
+    List<Double> asGiven = effect(parameter, given);
+    boolean used = !asGiven.equals(effect(parameter, new Literal(given.number() + 1, "")));
+    return used && asGiven.equals(effect(parameter, meant));
   }
 
   /** The values of the model with a parameter set, rounded so that the Celsius offset cancels. */
-  private List<Double> effect(Parameter parameter, Literal setting, List<FieldValue> all) {
+  private List<Double> effect(Parameter parameter, Literal setting) {
     Evaluator changed = values.with(parameter, new Evaluator.Setting(setting.text(), parameter));
-    return all.stream()
+    return fields.stream()
         .map(value -> value.under(changed).map(FieldValue::peak).orElse(Double.NaN))
         .map(peak -> Math.rint(peak * 1e6))
         .toList();

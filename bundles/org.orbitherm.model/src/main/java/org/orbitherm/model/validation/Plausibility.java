@@ -25,31 +25,29 @@ final class Plausibility {
   private final OverrideRule overrides;
   private final LikeWarnings warnings = new LikeWarnings();
 
-  private Plausibility(ThermalModel model, List<EObject> parts, Evaluator values) {
+  private Plausibility(
+      ThermalModel model, List<EObject> parts, List<FieldValue> given, Evaluator values) {
     this.values = values;
     this.parts = parts;
-    given = FieldValue.of(parts, Plausibility::isJudged, values);
+    this.given = given;
     rules =
         List.of(
             new RangeRule(),
             new AngleRule(),
             new DurationRule(),
             new TemperatureRule(model, given));
-    overrides = new OverrideRule(values, () -> FieldValue.of(parts, field -> true, values));
+    overrides = new OverrideRule(values, given);
   }
 
-  /** The warnings for some parts of a model, and for the overrides in force. */
-  static List<Problem> check(ThermalModel model, List<EObject> parts, Evaluator values) {
-    Plausibility check = new Plausibility(model, parts, values);
+  /** The warnings for some parts of a model, for their values, and for the overrides in force. */
+  static List<Problem> check(
+      ThermalModel model, List<EObject> parts, List<FieldValue> given, Evaluator values) {
+    Plausibility check = new Plausibility(model, parts, given, values);
     check.judgeOverrides();
     check.judgeValues();
     check.judgeParts();
     check.judgeStudies(model.getStudies());
     return check.warnings.folded();
-  }
-
-  private static boolean isJudged(Field field) {
-    return field.absolute() || "deg".equals(field.unit()) || field.plausible().isPresent();
   }
 
   private void judgeParts() {

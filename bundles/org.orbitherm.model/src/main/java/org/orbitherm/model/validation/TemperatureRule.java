@@ -6,6 +6,7 @@ import static org.orbitherm.model.validation.TemperatureContext.NITROGEN;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.orbitherm.model.network.Node;
 import org.orbitherm.model.thermal.ThermalModel;
 
 /** A cryogenic temperature in a model that is otherwise warm was likely meant in degC. */
@@ -31,6 +32,11 @@ final class TemperatureRule implements ValueRule {
   }
 
   private boolean isOutOfPlace(FieldValue value) {
+    boolean state = TemperatureContext.isState(value.field());
+    boolean bare = value.isBare();
+    if (state && !bare) {
+      return false;
+    }
     if (context == null) {
       context = new TemperatureContext(model, temperatures);
     }
@@ -39,13 +45,14 @@ final class TemperatureRule implements ValueRule {
     if (coldest < NITROGEN || (coldest < CRYOGENIC && kelvin >= coldest / 2)) {
       return false;
     }
-    if (TemperatureContext.isState(value.field())) {
+    if (state) {
       return !context.isTrusted(value);
     }
-    boolean bare = value.isBare();
     if (bare && context.expectsUnit(value)) {
       return true;
     }
-    return coldest >= CRYOGENIC && kelvin > 0 && kelvin < (bare ? NITROGEN : DEEPLY_CRYOGENIC);
+    // The limits of a node are bare also where they come from a table that states them in K.
+    double doubtedBelow = bare && !(value.part() instanceof Node) ? NITROGEN : DEEPLY_CRYOGENIC;
+    return coldest >= CRYOGENIC && kelvin > 0 && kelvin < doubtedBelow;
   }
 }

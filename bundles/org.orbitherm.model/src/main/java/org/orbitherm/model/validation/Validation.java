@@ -32,10 +32,11 @@ public final class Validation {
    */
   public static List<Problem> check(
       ThermalModel model, Evaluator values, @Nullable Element active) {
+    FieldRule fields = new FieldRule(values);
     List<Rule> rules =
         List.of(
             new NameRule(),
-            new FieldRule(values),
+            fields,
             new NodeRule(values),
             new LinkRule(model),
             new CaseRule(),
@@ -49,6 +50,7 @@ public final class Validation {
             found.add(problem);
           }
         };
+    List<FieldValue> given = new ArrayList<>();
     List<EObject> judged = new ArrayList<>();
     Models.visit(
         model,
@@ -60,6 +62,9 @@ public final class Validation {
           if (!apart || owner instanceof Study) {
             judged.add(part);
           }
+          if (apart && owner instanceof Study) {
+            given.addAll(FieldValue.of(part, values));
+          }
           // The name rule comes first and sees every case and study, since they are chosen by name.
           for (Rule rule : apart ? rules.subList(0, 1) : rules) {
             try {
@@ -69,7 +74,8 @@ public final class Validation {
             }
           }
         });
-    Plausibility.check(model, judged, values).forEach(report);
+    given.addAll(fields.sound());
+    Plausibility.check(model, judged, given, values).forEach(report);
     return Stream.concat(errors.stream(), warnings.stream()).toList();
   }
 }

@@ -126,6 +126,7 @@ class PlausibilityTest {
       space at 3              | <nodes name='a' load='1 W'/><sink temperature='3'/>
       a limit of 0 K          | <nodes name='a' load='1 W' minimum='0 K'/>
       a table's limit of 0 K  | <nodes name='a' temperature='20 degC' load='1' minimum='0'/>
+      a table's limit of 50 K | <nodes name='a' temperature='293' load='1' minimum='50'/>
       an override in SI       | <x value='20 degC'/><sink temperature='x'/><set value='263'></set>
       an altitude in SI       | <x value='500 km'/><orbit altitude='x'/><set value='6e5'></set>
       a share for a percentage | <x value='50 %'/><nodes name='a' load='x * 9 W'/><set value='0.8'></set>
