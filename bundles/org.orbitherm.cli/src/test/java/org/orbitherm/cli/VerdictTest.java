@@ -98,6 +98,25 @@ class VerdictTest {
     assertThat(judge(model, "it", 3)).contains("chip hot margin, -5 K");
   }
 
+  /** Only the outer cells of the finer mesh are too cold, and the model as it stands has none. */
+  @Test
+  void limitOfACellThatOnlyARunHasCounts() throws IOException {
+    Path model =
+        model(
+            """
+      <parameters name='cells' value='2'/><nodes name='root' kind='boundary' temperature='400'/>
+      <nodes name='sink' kind='boundary' temperature='0'/>
+      <equipment xsi:type='component:Fin' name='fin' cells='cells' root='root' sink='sink' length='0.2'
+          thickness='1 mm' conductivity='167' emissivity='0.9' minimum='291.5'/>
+      <studies xsi:type='study:Sweep' name='it'><axes parameter='Parameter/cells' values='20'/></studies>
+      """);
+    assertThat(
+            Run.of("solve", model, "--out", folder, "--set", "cells=20", "--fail-on-limits")
+                .status())
+        .isEqualTo(3);
+    assertThat(judge(model, "it", 3)).contains("Study it: A limit is exceeded: fin.");
+  }
+
   @Test
   void resumedStudyRemembersTheLimitsThatItsRunsBroke() throws IOException {
     Path model = model(CHIP.formatted("10 W", "maximum='305'", "Sensitivity", ">"));

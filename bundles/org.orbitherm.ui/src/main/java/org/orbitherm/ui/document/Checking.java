@@ -15,6 +15,9 @@ import org.orbitherm.model.network.Submodel;
 
 /** Validates a document in the background after each edit. */
 public final class Checking {
+  /** A large model may break thousands of limits; the line below the diagram counts them all. */
+  private static final int MOST_CONCERNS = 100;
+
   private final Document document;
   private List<Problem> found = List.of();
   private boolean running;
@@ -56,7 +59,7 @@ public final class Checking {
                 each ->
                     each
                         .snapshot()
-                        .liveProblems(concerns(Verdict.of(each.result()), Verdict.Concern::element))
+                        .liveProblems(concerns(each.verdict(), Verdict.Concern::element))
                         .stream());
     Stream<Problem> ofStudies =
         document.model().getStudies().stream()
@@ -75,6 +78,7 @@ public final class Checking {
       Verdict verdict, Function<Verdict.Concern, @Nullable Element> place) {
     return verdict.concerns().stream()
         .filter(concern -> concern.kind() != Verdict.Kind.INCOMPLETE)
+        .limit(MOST_CONCERNS)
         .map(concern -> Problem.warning(place.apply(concern), null, concern.cause()))
         .toList();
   }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.emf.common.notify.Notification;
 import org.eclipse.emf.ecore.EObject;
@@ -156,8 +157,10 @@ public final class Document {
 
   /** The verdict on every case and study whose result is up to date. */
   public Verdict verdict() {
-    return Findings.judge(
-        solving.current().stream().map(Solved::result).toList(), studying.current());
+    return Verdict.all(
+        Stream.concat(
+            solving.current().stream().map(Solved::verdict),
+            studying.current().stream().map(Findings::judgement)));
   }
 
   /** Counts the edits that could change a result. */

@@ -6,14 +6,19 @@ import java.util.Objects;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.orbitherm.analysis.Result;
+import org.orbitherm.analysis.Verdict;
 import org.orbitherm.model.Models;
 
 /**
  * A result with the model that it came from.
  *
  * @param revision the document's count of edits when the solve began
+ * @param verdict kept, since the views ask for it at every move of the pointer
  */
-public record Solved(Result result, Snapshot snapshot, int revision) {
+public record Solved(Result result, Snapshot snapshot, int revision, Verdict verdict) {
+  Solved(Result result, Snapshot snapshot, int revision) {
+    this(result, snapshot, revision, Verdict.of(result));
+  }
 
   /** The nodes of the result that some live parts are, or hold. */
   public List<Integer> nodesOf(List<EObject> parts) {

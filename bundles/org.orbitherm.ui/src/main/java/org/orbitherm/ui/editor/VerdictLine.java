@@ -8,7 +8,7 @@ import org.orbitherm.ui.document.Document;
 import org.orbitherm.ui.widgets.SwtGraphics;
 import org.orbitherm.ui.widgets.Widgets;
 
-/** Says why the results are unsafe. It lies below the diagram, which thus stays where it is. */
+/** A line below the diagram that says why the results are unsafe, for as long as they are. */
 final class VerdictLine {
   private final Document document;
   private final Composite row;
