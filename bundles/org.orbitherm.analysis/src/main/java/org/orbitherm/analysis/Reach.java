@@ -83,10 +83,22 @@ record Reach(List<Part> parts, List<String> unknowns) {
     for (Part part : parts.subList(1, parts.size())) {
       List<PipeState> states = part.assembly.pipes(part.solution);
       for (int k = 0; k < worst.size(); k++) {
-        worst.set(k, states.get(k).use() > worst.get(k).use() ? states.get(k) : worst.get(k));
+        worst.set(k, worse(worst.get(k), states.get(k)));
       }
     }
     return worst;
+  }
+
+  private static PipeState worse(PipeState one, PipeState other) {
+    PipeState busier = other.use() > one.use() ? other : one;
+    return new PipeState(
+        busier.pipe(),
+        busier.time(),
+        busier.vapour(),
+        busier.load(),
+        busier.capacity(),
+        busier.limit(),
+        Math.min(one.aboveFreezing(), other.aboveFreezing()));
   }
 
   List<String> temperatureViolations(double uncertainty) {

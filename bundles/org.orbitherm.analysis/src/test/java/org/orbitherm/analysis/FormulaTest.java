@@ -41,7 +41,8 @@ class FormulaTest {
       exp(-x^2 * T / T)                    | 3.5449077
       10^(-x^2)                            | 2.3361304
       0.001 * exp(-(x * 1000)^2) * 1e6     | 3.5449077
-      burn(time - 7000 s)                  | 40
+      exp(-(x / 1000 - 49)^2) + burn        | 40
+          burn(time - 7000 s)                  | 40
       burn(2 * (time - 7000 s))            | 20
       burn(7000 s - time)                  | 40
       burn(x^2 * 1 s)                      | 21.612497
@@ -150,5 +151,20 @@ class FormulaTest {
             """);
     // The 2 K take 0.2 s in place of 20 s.
     assertThat(last(result, "a")).isCloseTo(600 + 1.98, within(0.01));
+  }
+
+  @Test
+  void periodicSolveClosesTheCycleOfACapacityThatVariesInTime() {
+    Result result =
+        solve(
+            boundary("b", 300)
+                + """
+                <tables name='on' interpolation='step' period='200' points='0 1; 100 0'/>
+                <nodes name='a' capacity='10000 J/K - 9000 J/K * on' load='10 W * on'/>
+                <links xsi:type='network:Conductor' from='a' to='b' conductance='1'/><cases name='c' kind='periodic'/>
+                """);
+    // It warms for a tenth of a time constant, and cools for a hundredth.
+    assertThat(result.solution().extremes().maximum(1))
+        .isCloseTo(300 + 10 * Math.expm1(-0.1) / Math.expm1(-0.11), within(0.01));
   }
 }

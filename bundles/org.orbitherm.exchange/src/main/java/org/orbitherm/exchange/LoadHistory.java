@@ -84,6 +84,7 @@ public record LoadHistory(int[] nodes, List<Double> times, List<double[]> rows) 
     double[] centre = at(sources, middle);
     double[] last = at(sources, to);
     if (halvings > 0
+        && to - from > 4 * side(to)
         && IntStream.range(0, first.length)
             .anyMatch(
                 k ->

@@ -24,6 +24,11 @@ public final class Numerics {
    * @throws IllegalArgumentException if the function has the same sign at both
    */
   public static double root(DoubleUnaryOperator function, double low, double high) {
+    double middle = low + (high - low) / 2;
+    // Brent's solver refuses ends that have no number between them.
+    if (middle == low || middle == high) {
+      return middle;
+    }
     return new BrentSolver(1e-15, 1e-13 * Math.abs(high - low), 0)
         .solve(MOST_EVALUATIONS, function::applyAsDouble, low, high);
   }

@@ -25,14 +25,16 @@ final class Events {
   /**
    * The share of an attempted step after which a sensor first reaches its switching point; 1 if
    * none passes it.
+   *
+   * @param allowedMiss how well the interpolant must hold to be used, in K
    */
-  double firstCrossing(Stepper stepper, boolean interpolates) {
+  double firstCrossing(Stepper stepper, double allowedMiss) {
     double first = 1;
     for (ThermostatState state : thermostats) {
       int sensor = state.thermostat.sensor();
       double atStart = state.overshoot(stepper.current()[sensor]);
       double atEnd = state.overshoot(stepper.reached()[sensor]);
-      if (interpolates) {
+      if (stepper.miss(sensor) <= allowedMiss) {
         first =
             Math.min(first, crossing(share -> state.overshoot(stepper.interpolate(sensor, share))));
       } else if (atEnd > tolerance) {

@@ -15,7 +15,7 @@ final class Feedback {
   private static final double STRIDE = 0.02;
 
   /** Temperatures at which each law is tried, between a start and a balance. */
-  private static final int SAMPLES = 24;
+  private static final int SAMPLES = 16;
 
   private static final int STEP_LIMIT = 20_000;
 

@@ -25,7 +25,7 @@ public final class Flows {
   }
 
   static Flows at(Network network, double time, double[] temperature, IntPredicate thermostatIsOn) {
-    double before = time - Clock.resolution(time);
+    double before = Clock.before(time);
     double[][] deviceHeat = new double[network.devices.size() + network.thermostats.size()][];
     for (int k = 0; k < network.thermostats.size(); k++) {
       deviceHeat[network.devices.size() + k] =

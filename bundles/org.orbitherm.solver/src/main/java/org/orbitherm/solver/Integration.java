@@ -19,6 +19,9 @@ final class Integration {
   /** Rounding leaves nothing to gain from a step tolerance below this, in K. */
   private static final double FINEST = 1e-9;
 
+  /** After this many steps have failed in a row, the massless nodes are balanced afresh. */
+  private static final int REJECTIONS = 5;
+
   final Recording recording;
   final Ledger ledger;
 
@@ -36,9 +39,10 @@ final class Integration {
   private double step;
   private int nextRow;
   private int steps;
+  private int rejections;
 
   /**
-   * True in the first step after a break, where massless nodes have no slope to interpolate with.
+   * True in the first step after a break, which may leap over the quick response of a light node.
    */
   private boolean justRestarted;
 
@@ -54,7 +58,14 @@ final class Integration {
     this.schedule = schedule;
     this.monitor = monitor;
     network = newton.balance.network;
-    stepper = new Stepper(newton, start.temperatures());
+
+    stepper =
+        new Stepper(
+            newton,
+            start.temperatures(),
+            IntStream.range(0, network.size())
+                .filter(node -> network.fixed[node] || isInstant(node))
+                .toArray());
     begin = start.time();
     end = begin + schedule.end();
     time = begin;
@@ -83,7 +94,7 @@ final class Integration {
 
   Integration run() {
     double[] given = stepper.current().clone();
-    settle(begin - Clock.resolution(begin));
+    settle(Clock.before(begin));
     double[] first = stepper.current().clone();
     for (int node = 0; node < first.length; node++) {
       first[node] = network.capacity[node] > 0 ? given[node] : first[node];
@@ -92,7 +103,7 @@ final class Integration {
     nextRow = 1;
     while (time < end) {
       restart();
-      double stop = network.nextBreak(time + 4 * Clock.resolution(time));
+      double stop = network.nextBreak(Clock.after(time));
       advanceTo(stop > end - 4 * Clock.resolution(end) ? end : stop);
     }
     return this;
@@ -131,10 +142,10 @@ final class Integration {
   }
 
   private void restart() {
-    settle(time + Clock.resolution(time));
+    settle(Clock.after(time));
     while (events.isAnyDue(stepper.current())) {
       events.switchDue(time, stepper.current());
-      settle(time + Clock.resolution(time));
+      settle(Clock.after(time));
     }
     recording.state(time, stepper.current());
     double slopeJump = stepper.restart();
@@ -160,7 +171,7 @@ final class Integration {
   /** Cuts a planned step to what the formulas allow. A break just beyond it becomes its end. */
   private Pace.Stop paced(double to, double stop) {
     double slack = 4 * Clock.resolution(to);
-    Pace.Stop paced = network.nextStop(time + 4 * Clock.resolution(time), to + slack);
+    Pace.Stop paced = network.nextStop(Clock.after(time), to + slack);
     double reached = paced.isBreak() ? paced.time() : Math.min(to, paced.time());
     return new Pace.Stop(reached > stop - slack ? stop : reached, paced.isBreak());
   }
@@ -179,25 +190,22 @@ final class Integration {
       return time;
     }
     double error = stepper.stepError() / stepTolerance;
-    double interpolation = stepper.interpolationError() / stepTolerance;
-    boolean smooth = interpolation <= 1;
     boolean hasInnerRow = begin + schedule.time(nextRow) < to - 4 * Clock.resolution(to);
-    if (!justRestarted || hasInnerRow) {
-      error = Math.max(error, interpolation / 2);
-    }
+    double miss =
+        justRestarted && !hasInnerRow ? stepper.essentialError() : stepper.interpolationError();
+    error = Math.max(error, miss / stepTolerance);
     double factor = 0.85 / Math.cbrt(error);
     if (!(error <= 1)) {
       shorten(length * (factor > 0.1 ? factor : 0.1), this::tooFast);
     } else if (Arrays.stream(stepper.reached()).min().orElse(0) < -stepTolerance) {
       shorten(length / 4, this::belowZero);
     } else {
-      double crossing =
-          Math.min(events.firstCrossing(stepper, smooth || !justRestarted), bandJumped());
+      double crossing = Math.min(events.firstCrossing(stepper, 2 * stepTolerance), bandJumped());
       if (crossing < 1 && length > 2 * shortestStep()) {
         return time
             + Math.max(shortestStep(), Math.min(crossing * length, length - shortestStep()));
       }
-      accept(to, smooth || !justRestarted);
+      accept(to);
       // A step cut short by a break says nothing against the longer one that was planned.
       double next = Math.min(length * factor, Math.max(5 * length, step));
       boolean worthRefactoring = newton.jacobian.isCheap() || next < length || next > 2 * length;
@@ -226,19 +234,18 @@ final class Integration {
     return first;
   }
 
-  private void accept(double to, boolean interpolates) {
+  private void accept(double to) {
     double reach = to + 4 * Clock.resolution(to);
     while (schedule.time(nextRow - 1) < schedule.end() && begin + schedule.time(nextRow) <= reach) {
       double when = begin + schedule.time(nextRow++);
       recording.row(when, stepper.interpolate(when));
     }
-    if (interpolates) {
-      stepper.findTurningPoints(recording.extremes);
-    }
+    stepper.findTurningPoints(recording.extremes);
     stepper.accept(ledger);
     recording.state(to, stepper.current());
     time = to;
     steps++;
+    rejections = 0;
     justRestarted = false;
   }
 
@@ -247,10 +254,14 @@ final class Integration {
       throw failure.get();
     }
     step = length;
+    // A massless node that its iteration left beside a kink jumps in any step, however short.
+    if (++rejections == REJECTIONS && hasInstantNodes) {
+      restart();
+    }
   }
 
   private double shortestStep() {
-    return 8 * Clock.resolution(time);
+    return 16 * Clock.resolution(time);
   }
 
   private SolverException tooFast() {

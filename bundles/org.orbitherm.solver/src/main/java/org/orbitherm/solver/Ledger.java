@@ -18,6 +18,13 @@ final class Ledger {
   private final double[][] deviceSum;
   private final double[][] slopeSum;
   private final double[] storedSum;
+
+  /**
+   * Per capacity that varies in time: its warming in K, and the time integral of its reciprocal.
+   */
+  private final double[] warming;
+
+  private final double[] yielding;
   private double duration;
   private double net;
   private double gross;
@@ -29,6 +36,8 @@ final class Ledger {
     temperatureSum = new double[fixed.length];
     emissionSum = new double[fixed.length];
     storedSum = new double[fixed.length];
+    warming = new double[balance.network.stores.size()];
+    yielding = new double[warming.length];
     sourceSum = new double[balance.sourcePower.length];
     deviceSum =
         Arrays.stream(balance.devices)
@@ -67,6 +76,8 @@ final class Ledger {
     add(emissionSum, other.emissionSum);
     add(sourceSum, other.sourceSum);
     add(storedSum, other.storedSum);
+    add(warming, other.warming);
+    add(yielding, other.yielding);
     for (int k = 0; k < deviceSum.length; k++) {
       add(deviceSum[k], other.deviceSum[k]);
       add(slopeSum[k], other.slopeSum[k]);
@@ -94,6 +105,15 @@ final class Ledger {
   /** Books heat that went into a node's capacity, in J. */
   void store(int node, double energy) {
     storedSum[node] += energy;
+  }
+
+  /**
+   * Books a step of the k-th varying capacity, which varies in time: its warming, and its length
+   * over the capacity.
+   */
+  void warm(int store, double kelvin, double secondsPerCapacity) {
+    warming[store] += kelvin;
+    yielding[store] += secondsPerCapacity;
   }
 
   private void bookBoundaries(double[] temperature, double weight) {
@@ -145,9 +165,18 @@ final class Ledger {
     return duration;
   }
 
-  /** The mean power that went into each capacity. */
-  double[] storedPower() {
-    return mean(storedSum);
+  /**
+   * The mean power that changed the state of each node. A capacity that varies in time takes up
+   * heat even over a closed cycle, so its warming counts instead.
+   */
+  double[] driftPower() {
+    double[] power = mean(storedSum);
+    for (int k = 0; k < warming.length; k++) {
+      if (yielding[k] > 0) {
+        power[balance.network.stores.get(k).node()] = warming[k] / yielding[k];
+      }
+    }
+    return power;
   }
 
   Flows means() {

@@ -95,7 +95,7 @@ final class Periods {
    * @param held the thermostats that keep their sensors where they are
    */
   double[] rise(Ledger ledger, boolean[] held) {
-    return spread(ledger.storedPower(), ledger, held);
+    return spread(ledger.driftPower(), ledger, held);
   }
 
   /** The steady rise that some extra heat would cause about the mean state of a ledger. */

@@ -29,8 +29,16 @@ final class Stepper {
 
   private static final int LAST = 3;
 
+  /** The leading error of the second inner stage, over that of the first. */
+  private static final double STAGE_ERRORS =
+      (3 * (A[2][1] * C[1] * C[1] + GAMMA * C[2] * C[2]) - Math.pow(C[2], 3))
+          / (3 * GAMMA * C[1] * C[1] - Math.pow(C[1], 3));
+
   /** The estimated error of each node in the last attempt, in K. */
   final double[] error;
+
+  /** The nodes that follow the others at once, and have no slope of their own. */
+  private final int[] instant;
 
   private final Newton newton;
   private final HeatBalance balance;
@@ -46,7 +54,8 @@ final class Stepper {
   private double length;
   private boolean restarted;
 
-  Stepper(Newton newton, double[] start) {
+  Stepper(Newton newton, double[] start, int[] instant) {
+    this.instant = instant;
     this.newton = newton;
     balance = newton.balance;
     inertia = Inertia.of(balance.network);
@@ -96,9 +105,9 @@ final class Stepper {
     begin = from;
     length = to - from;
     inertia.eulerStep(current(), GAMMA * length);
-    time[0] = from + Clock.resolution(from);
+    time[0] = Clock.after(from);
     for (int stage = 1; stage <= LAST; stage++) {
-      time[stage] = Math.min(from + C[stage] * length, to - Clock.resolution(to));
+      time[stage] = Math.max(time[0], Math.min(from + C[stage] * length, Clock.before(to)));
       predict(stage);
       combine(rate, stage, inertia.carried);
       balance.moveTo(time[stage], temperature[stage]);
@@ -108,7 +117,19 @@ final class Stepper {
       inertia.stateRates(temperature[stage], rate[stage]);
       deriveSlope(stage);
     }
+    if (restarted) {
+      fitFirstSlopes();
+    }
     return true;
+  }
+
+  /** After a break, such a node takes its first slope from the parabola through its stages. */
+  private void fitFirstSlopes() {
+    for (int node : instant) {
+      double inner = temperature[2][node] - current()[node];
+      double whole = reached()[node] - current()[node];
+      slope[0][node] = (inner - C[2] * C[2] * whole) / (C[2] * (1 - C[2]) * length);
+    }
   }
 
   /** Guesses a stage from the earlier ones. */
@@ -181,9 +202,34 @@ final class Stepper {
   double interpolationError() {
     double worst = 0;
     for (int node = 0; node < error.length; node++) {
-      worst = Math.max(worst, Math.abs(interpolate(node, C[2]) - temperature[2][node]));
+      worst = Math.max(worst, miss(node));
     }
     return worst;
+  }
+
+  /** The same over the nodes whose error {@link #stepError} cannot see, and those that turn. */
+  double essentialError() {
+    double worst = Arrays.stream(instant).mapToDouble(this::miss).max().orElse(0);
+    for (int node = 0; node < error.length; node++) {
+      worst = turns(node) ? Math.max(worst, miss(node)) : worst;
+    }
+    return worst;
+  }
+
+  private boolean turns(int node) {
+    return slope[0][node] * slope[LAST][node] < 0;
+  }
+
+  /**
+   * How far the interpolant misses the inner stages, less their own error. For a mode of any time
+   * constant, the true error anywhere in the step is 1.6 to 3.3 times this, while the embedded
+   * solution shows only a fifth of it once the step is as long as the time constant.
+   */
+  double miss(int node) {
+    return Math.abs(
+        interpolate(node, C[2])
+            - temperature[2][node]
+            - STAGE_ERRORS * (interpolate(node, C[1]) - temperature[1][node]));
   }
 
   /** The cubic Hermite interpolant at a share of the attempted step. */
@@ -209,7 +255,7 @@ final class Stepper {
   /** Adds the peaks and troughs inside the attempted step. */
   void findTurningPoints(Extremes extremes) {
     for (int node = 0; node < error.length; node++) {
-      if (slope[0][node] * slope[LAST][node] < 0) {
+      if (turns(node)) {
         double share = turningPoint(node);
         extremes.add(node, begin + share * length, interpolate(node, share));
       }
@@ -255,9 +301,14 @@ final class Stepper {
     for (int node = 0; node < energy.length; node++) {
       energy[node] /= inertia.rate;
     }
-    for (Network.Store store : balance.network.stores) {
+    for (int k = 0; k < balance.network.stores.size(); k++) {
+      Network.Store store = balance.network.stores.get(k);
       if (store.capacity().variesInTime()) {
         int node = store.node();
+        ledger.warm(
+            k,
+            reached()[node] - current()[node],
+            length / store.capacity().at(time[2], temperature[2][node]));
         energy[node] = 0;
         for (int stage = 0; stage <= LAST; stage++) {
           energy[node] +=

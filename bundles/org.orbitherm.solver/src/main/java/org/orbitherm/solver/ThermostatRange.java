@@ -14,6 +14,9 @@ public final class ThermostatRange {
   private static final int DOUBLINGS = 30;
   private static final int STEP_LIMIT = 20_000;
 
+  /** A network that moves by less than this over a doubled span has come to rest, in K. */
+  private static final double RESTING = 1e-6;
+
   private final Network network;
   private final Solution steady;
   private final double tolerance;
@@ -42,12 +45,19 @@ public final class ThermostatRange {
   private List<Solution> solutions() {
     List<Thermostat> all = network.thermostats;
     Solution low = holding(k -> all.get(k).on());
+    Solution high = holding(k -> all.get(k).off());
+    // A heater that is not needed at the low end never comes on, but a weak one may stay on.
     List<Integer> used =
-        IntStream.range(0, all.size()).filter(k -> low.means().thermostat(k) > 0).boxed().toList();
+        IntStream.range(0, all.size())
+            .filter(k -> low.means().thermostat(k) > 0 || high.end().switches()[k])
+            .boxed()
+            .toList();
     List<Solution> solutions = new ArrayList<>(List.of(low));
-    if (!used.isEmpty()) {
-      solutions.add(holding(k -> used.contains(k) ? all.get(k).off() : all.get(k).setPoint()));
-    }
+    boolean idleWarms =
+        IntStream.range(0, all.size())
+            .anyMatch(k -> !used.contains(k) && high.means().thermostat(k) > 0);
+    solutions.add(
+        idleWarms ? holding(k -> used.contains(k) ? all.get(k).off() : all.get(k).on()) : high);
     List<Integer> remote =
         used.stream().filter(k -> all.get(k).heated() != all.get(k).sensor()).toList();
     if (!remote.isEmpty()) {
@@ -85,11 +95,12 @@ public final class ThermostatRange {
                   new Recording(network),
                   ledger)
               .run();
+      State before = state;
       state = run.state();
       steps += run.steps();
       recording = run.recording.after(recording);
       int[] cycles = recording.cycles();
-      if (remote.stream().allMatch(k -> cycles[k] >= CYCLES)) {
+      if (remote.stream().allMatch(k -> cycles[k] >= CYCLES) || isAtRest(before, state)) {
         break;
       }
     }
@@ -98,6 +109,12 @@ public final class ThermostatRange {
         state,
         new Effort(0, steps, newton.iterations(), newton.jacobian.factorisations(), 1),
         List.of());
+  }
+
+  private static boolean isAtRest(State before, State after) {
+    return IntStream.range(0, after.temperatures().length)
+        .allMatch(
+            node -> Math.abs(after.temperatures()[node] - before.temperatures()[node]) < RESTING);
   }
 
   /** About the time in which a heater alone takes its sensor through the band, in s. */

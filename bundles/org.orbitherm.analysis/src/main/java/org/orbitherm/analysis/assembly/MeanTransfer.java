@@ -29,10 +29,15 @@ record MeanTransfer(Transfer inner, Instants instants, @Nullable Term first, @Nu
                 Stream.of(first, second).filter(Objects::nonNull))
             .filter(Term::variesInTime)
             .toList();
-    return timed.isEmpty()
-        ? path
-        : new MeanTransfer(
-            path, TimeMean.instants(timed, assembly.conditions().timing().cycle()), first, second);
+    if (timed.isEmpty()) {
+      return path;
+    }
+    Instants instants = TimeMean.instants(timed, assembly.conditions().timing().cycle());
+    return new MeanTransfer(
+        path,
+        instants.merged(timed.stream().flatMap(term -> term.timeCurves().stream()).toList()),
+        first,
+        second);
   }
 
   @Override

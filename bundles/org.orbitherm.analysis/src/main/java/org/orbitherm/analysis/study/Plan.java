@@ -7,10 +7,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -67,6 +69,10 @@ final class Plan {
   final Study study;
   final List<Variable> variables = new ArrayList<>();
   final List<String> warnings = new ArrayList<>();
+
+  /** What is doubtful in the model under the chosen cases. */
+  final Set<String> doubts = new LinkedHashSet<>();
+
   private final Map<EObject, EObject> originals = new HashMap<>();
   private final List<Case> chosen = new ArrayList<>();
   private final ParameterUses uses;
@@ -290,6 +296,7 @@ final class Plan {
             });
     List<Analysis> analyses =
         cases().stream().map(analysis -> Analysis.prepare(model, request(analysis))).toList();
+    analyses.forEach(analysis -> analysis.warnings().forEach(each -> doubts.add(each.text())));
     outputs = Output.of(study, analyses, nodes.stream().map(StudyOutput::getNode).toList());
     require(
         runs * outputs.size() <= MOST_VALUES,

@@ -4,8 +4,10 @@ import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.orbitherm.analysis.Analysis;
 import org.orbitherm.analysis.Request;
 import org.orbitherm.model.ModelException;
@@ -125,6 +127,10 @@ public final class PreparedStudy {
         findings.conclude(Findings.Standing.NO_RESULT, "Every run failed. The first is " + first);
       }
     }
+    // The runs are not validated again, so they say only part of what the model's check does.
+    Set<String> unsaid = new LinkedHashSet<>(plan.doubts);
+    all.forEach(outcome -> outcome.warnings().forEach(unsaid::remove));
+    unsaid.stream().limit(MOST_WARNINGS).forEach(findings.warnings::add);
     findings.warnings.addAll(warningsOf(all));
     findings.sheets.add(runs(all));
     findings.count(

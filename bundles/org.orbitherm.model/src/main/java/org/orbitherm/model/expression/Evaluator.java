@@ -174,7 +174,10 @@ public final class Evaluator {
 
   /** The value of a parameter in SI; a value in degC counts as a temperature. */
   public Term term(Parameter parameter) {
-    return quantity(parameter).term();
+    Quantity quantity = quantity(parameter);
+    return Double.isNaN(quantity.celsius().temperatureShift())
+        ? quantity.term()
+        : quantity.in(quantity.dimension(), true);
   }
 
   /**

@@ -1,6 +1,8 @@
 package org.orbitherm.model.expression;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 
@@ -31,6 +33,22 @@ public record Instants(double[] times, double[] weights) {
       from = to;
     }
     return new Instants(times.build().toArray(), weights.build().toArray());
+  }
+
+  /** The same with one instant in place of all at which some tables have the same values. */
+  public Instants merged(List<Curve> curves) {
+    Map<List<Double>, double[]> byValues = new LinkedHashMap<>();
+    for (int k = 0; k < times.length; k++) {
+      double time = times[k];
+      byValues
+              .computeIfAbsent(
+                  curves.stream().map(curve -> curve.at(time)).toList(),
+                  key -> new double[] {time, 0})[1] +=
+          weights[k];
+    }
+    return new Instants(
+        byValues.values().stream().mapToDouble(each -> each[0]).toArray(),
+        byValues.values().stream().mapToDouble(each -> each[1]).toArray());
   }
 
   public double mean(DoubleUnaryOperator function) {

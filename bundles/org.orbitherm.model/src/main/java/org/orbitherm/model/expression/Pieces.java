@@ -19,6 +19,9 @@ public final class Pieces {
   /** A change below this share of the whole range needs no closer look. */
   private static final double SLIGHT = 1e-4;
 
+  /** Below this, as in the far tail of a pulse, products underflow. */
+  private static final double NOTHING = 1e-100;
+
   /** The search for the whole range splits the span at most this often for each bound. */
   private static final int SPLITS = 200;
 
@@ -179,7 +182,7 @@ public final class Pieces {
     boolean rough =
         change > SLIGHT * operation.range
             && change > 1e-12 * Math.abs(bounds.first())
-            && operation.range > 0
+            && operation.range > NOTHING
             && !(Double.isFinite(change) && bend <= BEND * Math.sqrt(operation.range * change));
     return new Look(bounds, resolved && !rough);
   }

@@ -1,5 +1,6 @@
 package org.orbitherm.physics.conduction;
 
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.util.FastMath;
 import org.orbitherm.physics.Numerics;
 import org.orbitherm.physics.Validity;
@@ -9,7 +10,7 @@ import org.orbitherm.physics.Validity;
  * al. 2018, chapter 5.
  */
 public final class ConvectiveFins {
-  private static final int PIECES = 12;
+  private static final int PIECES = 40;
   private static final double NEGLIGIBLE_EXPONENT = 40;
 
   private ConvectiveFins() {}
@@ -49,20 +50,25 @@ public final class ConvectiveFins {
 
   /** exp(-x) I_n(x), by Abramowitz and Stegun 9.6.19. */
   private static double scaledI(int order, double x) {
-    return Numerics.integral(
+    return trapezoid(
             t -> Math.exp(x * (Math.cos(t) - 1)) * Math.cos(order * t),
-            0,
-            Numerics.acos(1 - NEGLIGIBLE_EXPONENT / x),
-            PIECES)
+            Numerics.acos(1 - NEGLIGIBLE_EXPONENT / x))
         / Math.PI;
   }
 
   /** exp(x) K_n(x), by Abramowitz and Stegun 9.6.24. */
   private static double scaledK(int order, double x) {
-    return Numerics.integral(
-        t -> Math.exp(x * (1 - Math.cosh(t))) * Math.cosh(order * t),
-        0,
-        FastMath.acosh(1 + NEGLIGIBLE_EXPONENT / x),
-        PIECES);
+    return trapezoid(
+        t -> Math.exp(x * (1 - FastMath.cosh(t))) * FastMath.cosh(order * t),
+        FastMath.acosh(1 + NEGLIGIBLE_EXPONENT / x));
+  }
+
+  /** For an even function that is flat at the end, this rule converges faster than any power. */
+  private static double trapezoid(DoubleUnaryOperator function, double end) {
+    double sum = (function.applyAsDouble(0) + function.applyAsDouble(end)) / 2;
+    for (int k = 1; k < PIECES; k++) {
+      sum += function.applyAsDouble(end * k / PIECES);
+    }
+    return sum * end / PIECES;
   }
 }
