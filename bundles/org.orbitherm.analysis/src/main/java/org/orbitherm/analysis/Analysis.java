@@ -89,7 +89,7 @@ public final class Analysis {
     return assemble(assembly.model(), request, values, before, new ArrayList<>(), orderings);
   }
 
-  private Evaluator valuesFor(Request request) {
+  Evaluator valuesFor(Request request) {
     ThermalModel model = assembly.model();
     return new Evaluator(assembly.values(), request.parameterSettings(model), request.orbit(model));
   }
@@ -105,7 +105,8 @@ public final class Analysis {
     Case later = request.base;
     if (earlier != null && later != null) {
       boolean sameOrbit = earlier.request().orbit(model) == request.orbit(model);
-      conditions = conditions.with(Handover.timing(earlier, later, conditions.flight(), sameOrbit));
+      conditions =
+          conditions.with(Handover.timing(earlier, later, values, conditions.flight(), sameOrbit));
     }
     Preparation prepared = Preparation.of(model, request, values, conditions, orderings, problems);
     if (earlier != null) {
@@ -235,10 +236,13 @@ public final class Analysis {
    */
   public Result solve(Monitor monitor) {
     long began = System.nanoTime();
-    Result before = earlier == null ? null : earlier.solveAsStart(monitor);
-    Solution solution = run(before, monitor);
-    return conclude(
-        solution, before == null ? List.of() : Handover.warnings(before, warnings), began, monitor);
+    Handover.Legacy legacy = settings.kind() == CaseKind.TRANSIENT ? legacy(monitor) : null;
+    Solution solution =
+        legacy == null
+            ? settle(monitor)
+            : new TransientRun(network(), legacy.state(), settings.tolerance(), monitor)
+                .advance(schedule());
+    return conclude(solution, legacy, began, monitor);
   }
 
   private Result solveAsStart(Monitor monitor) {
@@ -260,21 +264,17 @@ public final class Analysis {
       return vary(request().copy().transientUntil(settings.isSteady() ? HOUR : settings.end()))
           .start(monitor);
     }
-    Result before = earlier == null ? null : earlier.solveAsStart(monitor);
-    return new Simulation(
-        this,
-        startState(before, monitor),
-        before == null ? List.of() : Handover.warnings(before, warnings),
-        monitor);
+    return new Simulation(this, legacy(monitor), monitor);
   }
 
   /**
    * Makes a result of a solution.
    *
-   * @param inherited the warnings of the cases before
+   * @param legacy what a transient started from
    * @param began the reading of {@link System#nanoTime} when the solve began
    */
-  Result conclude(Solution solution, List<Problem> inherited, long began, Monitor monitor) {
+  Result conclude(
+      Solution solution, Handover.@Nullable Legacy legacy, long began, Monitor monitor) {
     Analysis settled = prepared.settles() ? settled() : null;
     Prospects prospects = new Prospects(this, solution, settled, monitor);
     double seconds = (System.nanoTime() - began) / 1e9;
@@ -282,40 +282,49 @@ public final class Analysis {
     solution.warnings().forEach(warning -> problems.add(Problem.warning(null, null, warning)));
     problems.addAll(assembly.inspect(solution));
     problems.addAll(prospects.warnings);
-    problems.addAll(inherited);
+    problems.addAll(legacy == null ? List.of() : legacy.warnings());
     Preparation.requireNoError(problems);
-    return new Result(settings, assembly, solution, prospects.reach(), problems, seconds);
+    return new Result(
+        settings,
+        assembly,
+        solution,
+        prospects.reach(),
+        legacy == null ? List.of() : legacy.violations(),
+        problems,
+        seconds);
   }
 
   private Analysis settled() {
     return derived(
         request(),
         assembly.values(),
-        assembly.conditions().with(new Conditions.Timing(0, 0, 0, true)));
+        assembly.conditions().with(Conditions.Timing.forMeans(0, true)));
   }
 
-  /** Solves the network, given the result of the case that this one follows. */
-  Solution run(@Nullable Result before, Monitor monitor) {
+  private Schedule schedule() {
+    return new Schedule(settings.end(), settings.outputStep());
+  }
+
+  /** Solves the network of a steady or periodic case. */
+  Solution settle(Monitor monitor) {
     if (settings.isSteady()) {
       return SteadySolver.solve(network(), settings.tolerance(), monitor);
     }
-    Schedule schedule = new Schedule(settings.end(), settings.outputStep());
-    if (settings.kind() == CaseKind.PERIODIC) {
-      Network mean = Objects.requireNonNull(prepared.steadyStart()).network();
-      return PeriodicSolver.solve(network(), mean, schedule, settings.tolerance(), monitor);
-    }
-    return new TransientRun(network(), startState(before, monitor), settings.tolerance(), monitor)
-        .advance(schedule);
+    Network mean = Objects.requireNonNull(prepared.steadyStart()).network();
+    return PeriodicSolver.solve(network(), mean, schedule(), settings.tolerance(), monitor);
   }
 
-  private State startState(@Nullable Result before, Monitor monitor) {
+  /** What a transient starts from. */
+  private Handover.Legacy legacy(Monitor monitor) {
     Assembly steady = prepared.steadyStart();
     if (steady != null) {
       double tolerance = Math.min(settings.tolerance(), SteadySolver.DEFAULT_TOLERANCE);
-      return SteadySolver.solve(steady.network(), tolerance, monitor).end();
+      return Handover.ofSteadyState(
+          steady.network(), SteadySolver.solve(steady.network(), tolerance, monitor), monitor);
     }
-    return before == null
-        ? State.atStart(network(), network().startTemperatures())
-        : Handover.state(before.network(), before.solution().end(), network());
+    return earlier == null
+        ? new Handover.Legacy(
+            State.atStart(network(), network().startTemperatures()), List.of(), List.of())
+        : Handover.of(earlier.solveAsStart(monitor), network(), warnings, monitor);
   }
 }

@@ -1,7 +1,6 @@
 package org.orbitherm.analysis;
 
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.orbitherm.analysis.assembly.Assembly;
 import org.orbitherm.analysis.assembly.TimedValue;
@@ -9,6 +8,7 @@ import org.orbitherm.model.ModelException;
 import org.orbitherm.model.Models;
 import org.orbitherm.model.Names;
 import org.orbitherm.model.expression.Curve;
+import org.orbitherm.model.expression.Repetition;
 import org.orbitherm.model.network.Element;
 import org.orbitherm.model.network.NetworkPackage;
 import org.orbitherm.model.network.Submodel;
@@ -114,27 +114,18 @@ final class Cycle {
     }
   }
 
-  /** Compares a formula with itself in the next cycle, and in one far ahead. */
   private static void requireRepeat(TimedValue value, double period) {
-    double[] first = value.samples(0, period);
-    double size = Arrays.stream(first).map(time -> Math.abs(value.at(time))).max().orElse(0);
-    for (int cycles : new int[] {1, 37}) {
-      double shift = cycles * period;
-      boolean repeats =
-          DoubleStream.concat(
-                  Arrays.stream(first),
-                  Arrays.stream(value.samples(shift, shift + period)).map(time -> time - shift))
-              .allMatch(
-                  time ->
-                      Math.abs(value.at(time + shift) - value.at(time)) <= 1e-4 * cycles * size);
-      if (!repeats) {
-        throw new ModelException(
-            value.element(),
-            value.field(),
-            "this formula of time does not repeat after the cycle of "
-                + seconds(period)
-                + ", so there is no periodic state");
-      }
+    double[] times = value.samples(0, period);
+    double size = Arrays.stream(times).map(time -> Math.abs(value.at(time))).max().orElse(0);
+    if (!Repetition.fits(value.term(), period)
+        || Arrays.stream(times)
+            .anyMatch(time -> Math.abs(value.at(time + period) - value.at(time)) > 1e-2 * size)) {
+      throw new ModelException(
+          value.element(),
+          value.field(),
+          "this formula of time does not repeat after the cycle of "
+              + seconds(period)
+              + ", so there is no periodic state. The time may enter only through sin, cos and repeating tables that fit the cycle");
     }
   }
 

@@ -6,24 +6,59 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.orbitherm.analysis.assembly.Assembly;
 import org.orbitherm.analysis.assembly.Conditions;
 import org.orbitherm.analysis.assembly.TimedValue;
+import org.orbitherm.model.Models;
 import org.orbitherm.model.Problem;
 import org.orbitherm.model.analysis.Case;
 import org.orbitherm.model.analysis.CaseKind;
 import org.orbitherm.model.analysis.Clock;
+import org.orbitherm.model.expression.Curve;
+import org.orbitherm.model.expression.Evaluator;
+import org.orbitherm.model.network.Submodel;
+import org.orbitherm.model.network.Table;
 import org.orbitherm.model.units.Numbers;
 import org.orbitherm.physics.orbit.Flight;
+import org.orbitherm.solver.Monitor;
 import org.orbitherm.solver.Network;
+import org.orbitherm.solver.Oscillation;
+import org.orbitherm.solver.Solution;
 import org.orbitherm.solver.State;
 
 /** What a case takes over from the one that it follows: time, orbit, state and warnings. */
 final class Handover {
+  /**
+   * What a transient starts from.
+   *
+   * @param violations the limits that the cases before it break, each with its case
+   */
+  record Legacy(State state, List<Problem> warnings, List<String> violations) {}
+
   private Handover() {}
+
+  /** A steady state that cannot hold is left at once, so the start is a state of its swing. */
+  static Legacy ofSteadyState(Network network, Solution steady, Monitor monitor) {
+    Solution real = Oscillation.around(network, steady, monitor).orElse(steady);
+    return new Legacy(
+        real.end(),
+        real.warnings().stream().map(text -> Problem.warning(null, null, text)).toList(),
+        List.of());
+  }
+
+  /** Takes over from the result of a case, given the warnings that the later one has anyway. */
+  static Legacy of(Result earlier, Network later, List<Problem> own, Monitor monitor) {
+    State end =
+        earlier.settings().isSteady()
+            ? ofSteadyState(earlier.network(), earlier.solution(), monitor).state
+            : earlier.solution().end();
+    return new Legacy(
+        state(earlier.network(), end, later), warnings(earlier, own), earlier.violationsByCase());
+  }
 
   /**
    * Where the clock and the orbit stand when a case starts. A steady or periodic case has no end,
@@ -32,24 +67,53 @@ final class Handover {
    * @param sameOrbit whether both cases name the same orbit
    */
   static Conditions.Timing timing(
-      Analysis earlier, Case later, @Nullable Flight flight, boolean sameOrbit) {
+      Analysis earlier, Case later, Evaluator values, @Nullable Flight flight, boolean sameOrbit) {
     if (earlier.settings().kind() != CaseKind.TRANSIENT) {
       return Conditions.Timing.START;
     }
-    Conditions before = earlier.assembly().conditions();
-    double end = earlier.settings().end();
-    return new Conditions.Timing(
-        later.getClock() == Clock.RESTARTS ? 0 : before.timing().clock() + end,
-        orbitTime(before.flight(), before.timing().orbit() + end, flight, sameOrbit),
-        0,
-        false);
+    Conditions.Timing next =
+        timing(earlier.assembly(), earlier.settings().end(), 0, values, flight, sameOrbit);
+    return later.getClock() == Clock.RESTARTS
+        ? new Conditions.Timing(0, Map.of(), next.orbit(), 0, false)
+        : next;
+  }
+
+  /**
+   * The timing under which other values go on where an assembly was. The orbit and each repeating
+   * table keep their phase, even if their period changes.
+   *
+   * @param reached the time that the assembly had reached, in s
+   * @param resumed what that instant is called under the new timing
+   */
+  static Conditions.Timing timing(
+      Assembly before,
+      double reached,
+      double resumed,
+      Evaluator values,
+      @Nullable Flight flight,
+      boolean sameOrbit) {
+    Conditions.Timing was = before.conditions().timing();
+    double shift = reached - resumed;
+    Map<String, Double> tables = new HashMap<>();
+    for (Table table : Models.all(before.model(), Submodel::getTables)) {
+      Curve old = before.values().curve(table);
+      double period = values.curve(table).period();
+      if (period > 0 && period != old.period()) {
+        tables.put(old.name(), (was.originOf(old) + reached) * period / old.period() - resumed);
+      } else if (was.tables().containsKey(old.name())) {
+        tables.put(old.name(), was.originOf(old) + shift);
+      }
+    }
+    double orbit =
+        orbitTime(before.conditions().flight(), was.orbit() + reached, flight, sameOrbit);
+    return new Conditions.Timing(was.clock() + shift, tables, orbit - resumed, 0, false);
   }
 
   /**
    * The time at which a flight is as far round as another was. An orbit of its own with another
    * period starts at its beginning.
    */
-  static double orbitTime(
+  private static double orbitTime(
       @Nullable Flight was, double time, @Nullable Flight now, boolean sameOrbit) {
     if (was == null || now == null) {
       return 0;
@@ -66,7 +130,7 @@ final class Handover {
   /**
    * The end of a solve as the start of another network. A node that is new starts as it is given.
    */
-  static State state(Network earlier, State end, Network later) {
+  private static State state(Network earlier, State end, Network later) {
     if (earlier.names().equals(later.names())) {
       return new State(0, end.temperatures(), end.switches());
     }
@@ -78,8 +142,8 @@ final class Handover {
     return new State(0, start, end.switches());
   }
 
-  /** What the earlier solve warned of or broke, apart from what this one says too. */
-  static List<Problem> warnings(Result earlier, List<Problem> own) {
+  /** What the earlier solve warned of, apart from what this one says too. */
+  private static List<Problem> warnings(Result earlier, List<Problem> own) {
     Set<Problem> known = new HashSet<>(own);
     String where = " (in case " + earlier.settings().name() + ", which this one follows)";
     List<Problem> passed = new ArrayList<>();
@@ -92,9 +156,7 @@ final class Handover {
                         ? problem
                         : Problem.warning(
                             problem.element(), problem.feature(), problem.cause() + where)));
-    earlier
-        .temperatureViolations()
-        .forEach(line -> passed.add(Problem.warning(null, null, line + where)));
+
     return passed;
   }
 
@@ -122,9 +184,29 @@ final class Handover {
                               + ", so it does not go on from there; give it the same mesh in both")));
     }
     double clock = assembly.conditions().timing().clock();
+    double period =
+        Optional.ofNullable(assembly.conditions().flight()).map(Flight::period).orElse(0.0);
+    if (clock > 0
+        && earlier
+            .flight()
+            .filter(flight -> Math.abs(flight.period() - period) > 1e-9 * period)
+            .isPresent()) {
+      assembly.timedValues().stream()
+          .filter(value -> value.term().readsClock())
+          .limit(1)
+          .forEach(
+              value ->
+                  doubts.add(
+                      Problem.warning(
+                          value.element(),
+                          value.field(),
+                          "the orbit has another period than in case "
+                              + earlier.settings().name()
+                              + ", so a formula of time that follows the orbit falls out of step with it; a repeating table keeps its phase")));
+    }
     if (clock > 0) {
       assembly.timedValues().stream()
-          .filter(value -> isPassed(value, earlier, clock, end))
+          .filter(value -> isPassed(value, assembly, earlier, end))
           .limit(1)
           .forEach(
               value ->
@@ -140,18 +222,22 @@ final class Handover {
   }
 
   /** Whether a value is constant now, but would have varied earlier in a way that it did not. */
-  private static boolean isPassed(TimedValue value, Analysis earlier, double clock, double end) {
+  private static boolean isPassed(
+      TimedValue value, Assembly assembly, Analysis earlier, double end) {
     double now = value.at(end);
-    double length = earlier.settings().end();
-    double[] past = value.samples(-clock, 0);
-    return Arrays.stream(value.samples(0, end)).allMatch(time -> isClose(value.at(time), now))
-        && Arrays.stream(past).anyMatch(time -> !isClose(value.at(time), now))
-        && earlier.assembly().timedValues().stream()
-            .filter(each -> each.element() == value.element() && each.field() == value.field())
-            .noneMatch(
-                each ->
-                    Arrays.stream(past)
-                        .allMatch(time -> isClose(each.at(time + length), value.at(time))));
+    if (!Arrays.stream(value.samples(0, end)).allMatch(time -> isClose(value.at(time), now))) {
+      return false;
+    }
+    TimedValue own = onModelClock(value, assembly);
+    TimedValue before = onModelClock(value, earlier.assembly());
+    double[] past = own.samples(0, assembly.conditions().timing().clock());
+    return Arrays.stream(past).anyMatch(time -> !isClose(own.at(time), now))
+        && Arrays.stream(past).anyMatch(time -> !isClose(own.at(time), before.at(time)));
+  }
+
+  private static TimedValue onModelClock(TimedValue value, Assembly assembly) {
+    return new TimedValue(
+        value.element(), value.field(), assembly.values().term(value.element(), value.field()));
   }
 
   private static boolean isClose(double one, double other) {

@@ -54,7 +54,7 @@ record Preparation(
     Assembly steadyStart = null;
     if (periodic || settings.startsSteady()) {
       Conditions.Timing timing =
-          new Conditions.Timing(0, 0, periodic ? settings.end() : 0, conditions.timing().settled());
+          Conditions.Timing.forMeans(periodic ? settings.end() : 0, conditions.timing().settled());
       steadyStart =
           Assemblers.assemble(
               model, values, request.conditions(model, CaseKind.STEADY, values).with(timing));

@@ -2,6 +2,7 @@ package org.orbitherm.analysis;
 
 import static org.orbitherm.analysis.Reach.CYCLING;
 import static org.orbitherm.analysis.Reach.SETTLED;
+import static org.orbitherm.analysis.Reach.SWINGING;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +11,7 @@ import org.orbitherm.analysis.assembly.Assembly;
 import org.orbitherm.model.Names;
 import org.orbitherm.model.Problem;
 import org.orbitherm.solver.Monitor;
+import org.orbitherm.solver.Oscillation;
 import org.orbitherm.solver.Solution;
 import org.orbitherm.solver.SolverException;
 import org.orbitherm.solver.ThermostatRange;
@@ -20,23 +22,22 @@ final class Prospects {
   private final List<Reach.Part> parts = new ArrayList<>();
   private final List<String> unknowns = new ArrayList<>();
   private final Monitor monitor;
+  private final boolean hasLimits;
 
   /**
-   * Looks beyond a solution, if it has limits to keep.
+   * Looks beyond a solution. Where there are no limits to keep, it only makes sure that the state
+   * holds.
    *
    * @param settled the same case once its tables have ended, if that differs
    */
   Prospects(Analysis analysis, Solution solution, @Nullable Analysis settled, Monitor monitor) {
     this.monitor = monitor;
     Assembly assembly = analysis.assembly();
-    if (assembly.limits().isEmpty() && assembly.pipes(solution).isEmpty()) {
-      parts.add(new Reach.Part(assembly, solution, ""));
-      return;
-    }
+    hasLimits = !assembly.limits().isEmpty() || !assembly.pipes(solution).isEmpty();
     add(analysis, solution, "");
     try {
-      if (settled != null) {
-        add(settled, settled.run(null, monitor), SETTLED);
+      if (settled != null && hasLimits) {
+        add(settled, settled.settle(monitor), SETTLED);
       }
     } catch (SolverException e) {
       unknowns.add("the limits cannot be kept" + SETTLED + ": " + e.getMessage());
@@ -57,14 +58,26 @@ final class Prospects {
       return;
     }
     try {
-      ThermostatRange.around(assembly.network(), solution, analysis.settings().tolerance(), monitor)
-          .forEach(swing -> parts.add(new Reach.Part(assembly, swing, CYCLING + when)));
+      Oscillation.around(assembly.network(), solution, monitor)
+          .ifPresent(
+              swing -> {
+                parts.add(new Reach.Part(assembly, swing, SWINGING + when));
+                swing.warnings().stream()
+                    .map(text -> Problem.warning(null, null, text))
+                    .filter(each -> !warnings.contains(each))
+                    .forEach(warnings::add);
+              });
+      if (hasLimits) {
+        ThermostatRange.around(
+                assembly.network(), solution, analysis.settings().tolerance(), monitor)
+            .forEach(swing -> parts.add(new Reach.Part(assembly, swing, CYCLING + when)));
+      }
     } catch (SolverException e) {
       warnings.add(
           Problem.warning(
               null,
               null,
-              "The margins leave out the swing of the thermostats, which could not be solved: "
+              "The margins leave out the swing of the heaters, which could not be solved: "
                   + e.getMessage()));
     }
   }

@@ -20,6 +20,7 @@ import org.orbitherm.solver.Solution;
  */
 record Reach(List<Part> parts, List<String> unknowns) {
   static final String CYCLING = " as the thermostats cycle";
+  static final String SWINGING = " as the unstable heater swings";
   static final String SETTLED = " once the tables have ended";
 
   /**
@@ -49,7 +50,7 @@ record Reach(List<Part> parts, List<String> unknowns) {
 
   Optional<String> note() {
     List<String> also =
-        Stream.of(CYCLING, SETTLED)
+        Stream.of(CYCLING, SWINGING, SETTLED)
             .filter(when -> parts.stream().anyMatch(part -> part.when.contains(when)))
             .toList();
     return also.isEmpty()

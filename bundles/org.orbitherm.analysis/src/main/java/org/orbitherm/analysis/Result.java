@@ -27,6 +27,7 @@ public final class Result {
   private final Assembly assembly;
   private final Solution solution;
   private final Reach reach;
+  private final List<String> earlierViolations;
   private final List<Problem> warnings;
   private final double seconds;
 
@@ -35,8 +36,10 @@ public final class Result {
       Assembly assembly,
       Solution solution,
       Reach reach,
+      List<String> earlierViolations,
       List<Problem> warnings,
       double seconds) {
+    this.earlierViolations = earlierViolations;
     this.reach = reach;
     this.settings = settings;
     this.assembly = assembly;
@@ -168,15 +171,26 @@ public final class Result {
 
   /**
    * One line for each temperature or heat pipe limit that is exceeded, or cannot be shown to hold.
+   * Those of the cases that it follows come last, and name their case.
    */
   public List<String> violations() {
-    return Stream.of(temperatureViolations(), reach.pipeViolations(), reach.unknowns())
-        .flatMap(List::stream)
+    return Stream.concat(ownViolations(), earlierViolations.stream()).toList();
+  }
+
+  /** The same, with the name of its case in each line. */
+  List<String> violationsByCase() {
+    return Stream.concat(
+            ownViolations().map(line -> line + " in case " + settings.name()),
+            earlierViolations.stream())
         .toList();
   }
 
-  List<String> temperatureViolations() {
-    return reach.temperatureViolations(settings.uncertainty());
+  private Stream<String> ownViolations() {
+    return Stream.of(
+            reach.temperatureViolations(settings.uncertainty()),
+            reach.pipeViolations(),
+            reach.unknowns())
+        .flatMap(List::stream);
   }
 
   /** The heat balance of each node. */

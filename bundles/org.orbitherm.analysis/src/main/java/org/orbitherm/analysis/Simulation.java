@@ -1,10 +1,9 @@
 package org.orbitherm.analysis;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.orbitherm.analysis.assembly.Conditions;
 import org.orbitherm.model.ModelException;
-import org.orbitherm.model.Problem;
+import org.orbitherm.model.analysis.CaseKind;
+import org.orbitherm.model.expression.Evaluator;
+import org.orbitherm.physics.orbit.Flight;
 import org.orbitherm.solver.Monitor;
 import org.orbitherm.solver.Schedule;
 import org.orbitherm.solver.SolverException;
@@ -18,14 +17,16 @@ import org.orbitherm.solver.TransientRun;
 public final class Simulation {
   private final TransientRun run;
   private final Monitor monitor;
-  private final List<Problem> inherited;
+  private final Handover.Legacy legacy;
   private Analysis analysis;
 
-  Simulation(Analysis analysis, State start, List<Problem> inherited, Monitor monitor) {
+  Simulation(Analysis analysis, Handover.Legacy legacy, Monitor monitor) {
     this.analysis = analysis;
-    this.inherited = inherited;
+    this.legacy = legacy;
     this.monitor = monitor;
-    run = new TransientRun(analysis.network(), start, analysis.settings().tolerance(), monitor);
+    run =
+        new TransientRun(
+            analysis.network(), legacy.state(), analysis.settings().tolerance(), monitor);
   }
 
   /** The time since the start of the case, in s. */
@@ -64,15 +65,12 @@ public final class Simulation {
             .copy()
             .set(parameter, expression)
             .transientUntil(analysis.settings().end());
-    Conditions was = analysis.assembly().conditions();
-    Analysis changed = analysis.with(request, was.timing());
-    double orbit =
-        Handover.orbitTime(was.flight(), orbitTime(), changed.flight().orElse(null), true);
-    if (orbit != orbitTime()) {
-      changed =
-          analysis.with(
-              request, new Conditions.Timing(was.timing().clock(), orbit - time(), 0, false));
-    }
+    Evaluator values = analysis.valuesFor(request);
+    Flight flight =
+        request.conditions(analysis.assembly().model(), CaseKind.TRANSIENT, values).flight();
+    Analysis changed =
+        analysis.with(
+            request, Handover.timing(analysis.assembly(), time(), time(), values, flight, true));
     if (!changed.network().names().equals(analysis.network().names())) {
       throw new ModelException(
           parameter + " changes the nodes of the model, so it cannot change during a run");
@@ -100,7 +98,7 @@ public final class Simulation {
               analysis.assembly().conditions().timing()));
     }
     long began = System.nanoTime();
-    return analysis.conclude(run.advance(schedule), new ArrayList<>(inherited), began, monitor);
+    return analysis.conclude(run.advance(schedule), legacy, began, monitor);
   }
 
   private void adopt(Analysis changed) {

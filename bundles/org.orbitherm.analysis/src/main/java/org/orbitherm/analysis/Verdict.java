@@ -83,10 +83,10 @@ public record Verdict(List<Concern> concerns) {
     Map<String, Element> subjects = new HashMap<>();
     result.margins().forEach(margin -> subjects.put(margin.name(), result.owner(margin.node())));
     result.pipes().forEach(state -> subjects.put(Names.path(state.pipe()), state.pipe()));
-    String inCase = " in case " + result.settings().name();
+
     return new Verdict(
-            result.violations().stream()
-                .map(line -> new Concern(Kind.LIMIT, subjectOf(line, subjects), line + inCase))
+            result.violationsByCase().stream()
+                .map(line -> new Concern(Kind.LIMIT, subjectOf(line, subjects), line))
                 .toList())
         .and(of(result.model()));
   }

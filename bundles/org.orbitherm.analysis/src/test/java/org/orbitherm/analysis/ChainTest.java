@@ -115,4 +115,43 @@ class ChainTest {
     assertThat(run.orbitTime() / run.advance(1e-3).flight().orElseThrow().period())
         .isCloseTo(0.75, within(1e-9));
   }
+
+  @Test
+  void formulaThatTheClockHasPassedIsNamedToo() {
+    assertThat(
+            warnings(
+                solve(
+                    BURN.formatted("0 1; 1 1", "continues")
+                        .replace("armed * burn", "armed * 1 W * exp(-(time / (5 s) - 3)^2)"))))
+        .singleElement()
+        .asString()
+        .contains("lies before this case");
+  }
+
+  @Test
+  void tableKeepsItsPhaseWhereItsPeriodChanges() {
+    // The first case ends a quarter into a cycle, which is 40 s of the longer one, so 50 s of load
+    // remain.
+    Result result =
+        solve(
+            """
+            <parameters name='cycle' value='100 s'/><tables name='on' interpolation='step' period='cycle' points='0 1; 90 0'/>
+            <nodes name='a' temperature='300' capacity='1000' load='on'/>
+            <cases name='second' kind='transient' end='100' start='otherCase' after='Case/first'><overrides parameter='Parameter/cycle' value='160 s'/></cases>
+            <cases name='first' kind='transient' end='1025'/>
+            """);
+    assertThat(last(result, "a")).isCloseTo(300 + (925 + 50) / 1000.0, within(1e-6));
+  }
+
+  @Test
+  void limitThatTheCaseBeforeBreaksFailsTheVerdict() {
+    Result result =
+        solve(
+            """
+            <tables name='q' interpolation='step' points='0 1; 50 -1; 100 0'/><nodes name='a' temperature='300' capacity='1' load='q' maximum='340'/>
+            <cases name='second' kind='transient' end='100' start='otherCase' after='Case/first'/><cases name='first' kind='transient' end='100'/>
+            """);
+    assertThat(Verdict.of(result).texts(Verdict.Kind.LIMIT))
+        .containsExactly("a is 10 K above its upper limit in case first");
+  }
 }

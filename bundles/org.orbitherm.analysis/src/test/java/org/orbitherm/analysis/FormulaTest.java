@@ -11,6 +11,7 @@ import static org.orbitherm.analysis.Xml.solve;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * A node that loses no heat warms by the integral of its load, which each row gives in closed form.
@@ -166,5 +167,23 @@ class FormulaTest {
     // It warms for a tenth of a time constant, and cools for a hundredth.
     assertThat(result.solution().extremes().maximum(1))
         .isCloseTo(300 + 10 * Math.expm1(-0.1) / Math.expm1(-0.11), within(0.01));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "exp(-((time - 12 h) / (10 min))^2)",
+        "cos(2 * pi * time / (1 yr))",
+        "1 + time / (15 yr)",
+        "sin(pi * time / (600 s))"
+      })
+  void periodicSolveRefusesWhatOnlySeemsToRepeat(String shape) {
+    assertThatThrownBy(
+            () ->
+                solve(
+                    boundary("b", 300)
+                        + "<nodes name='a' load='1 W * (%s)'/><links xsi:type='network:Conductor' from='a' to='b' conductance='1'/><cases name='c' kind='periodic' period='600'/>"
+                            .formatted(shape)))
+        .hasMessageContaining("does not repeat");
   }
 }

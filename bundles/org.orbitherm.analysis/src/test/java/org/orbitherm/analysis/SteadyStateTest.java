@@ -144,4 +144,46 @@ class SteadyStateTest {
         .containsExactly("a is 30 K above its upper limit once the tables have ended");
     assertThat(warnings(result)).singleElement().asString().contains("plays it again every 1000 s");
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      a * b                                   | 25
+      min(a, b)                               | 25
+      a * fast                                | 25
+      u(time - 1000 s) - u(time - 1999 s)     | 99.9
+      """)
+  void meanOfTablesIsThatOverAllTheirPhases(String shape, double mean) {
+    String tables =
+        """
+        <tables name='a' interpolation='step' period='1000' points='0 1; 500 0'/><tables name='b' interpolation='step' period='1000.2137' points='0 0; 500.10685 1'/>
+        <tables name='fast' interpolation='step' period='1e-3' points='0 1; 0.5e-3 0'/><tables name='u' points='0 0; 1 1'/>
+        """;
+    assertThat(last(solve(tables + SINK + part("p", 300, "100 W * (" + shape + ")")), "p") - 300)
+        .isCloseTo(mean, within(shape.startsWith("min") ? 1 : 1e-4));
+  }
+
+  @Test
+  void marginCoversAWeakHeaterThatStaysOn() {
+    Result result =
+        solve(
+            SINK
+                + part("a", 290, "0").replace("load=", "maximum='307' load=")
+                + "<equipment xsi:type='hardware:Heater' name='h' node='a' power='8' on='299 K' off='309 K'/>");
+    assertThat(result.margins().get(0).maximum()).isCloseTo(308, within(1e-3));
+  }
+
+  @Test
+  void periodicSolveGivesTheCycleThatItsStartLeadsTo() {
+    String cycle =
+        "<tables name='w' interpolation='step' period='600' points='0 1; 300 -1'/><cases name='c' kind='periodic'/>";
+    assertThat(
+            solve(THREE_ROOTS + SINK + cycle + part("a", 340, "q + w"))
+                .solution()
+                .extremes()
+                .maximum(1))
+        .isCloseTo(380 + Math.tanh(3), within(0.01));
+  }
 }

@@ -135,6 +135,7 @@ class SolveFaultsTest {
     assertThat(solve("chain-dry-out", "--case", "b").err())
         .contains("dries out", "in case a, which this one follows");
     assertThat(Run.summary(folder).get("warnings").toString()).contains("dries out");
+    assertThat(Run.summary(folder).get("safe").getAsBoolean()).isFalse();
   }
 
   @Test

@@ -50,7 +50,7 @@ final class LongRun {
   }
 
   private static boolean isCycling(Result result) {
-    return result.heaters().stream().anyMatch(use -> use.cycles() > 0);
+    return Results.isErratic(result) || result.heaters().stream().anyMatch(use -> use.cycles() > 0);
   }
 
   static void endsInThePeriodicCycle(ThermalModel model, Result periodic) {

@@ -31,7 +31,9 @@ final class Results {
 
   /** Whether a solve says that its history cannot be relied on instant by instant. */
   static boolean isErratic(Result result) {
-    return says(result, "out of step with the period") || says(result, "sensitive to small errors");
+    return says(result, "out of step with the period")
+        || says(result, "sensitive to small errors")
+        || says(result, "swing by themselves");
   }
 
   static void assertClose(

@@ -83,7 +83,7 @@ final class Rewritten {
             .filter(
                 warning ->
                     warning.matches(LOSS)
-                        && !(steady && warning.matches(".*(it varies|its capacity is).*")))
+                        && !(steady && warning.matches(".*(it varies|is written as).*")))
             .toList();
     Imported imported = Formats.read(file);
     assertThat(imported.model().getOmissions())

@@ -183,8 +183,13 @@ public final class PlainNetwork {
           Names.describe(result.owner(node))
               + ": its "
               + (network.isBoundary(node)
-                  ? "temperature is written as its mean"
+                  ? "temperature is written as its mean, with loads for what it radiates beyond that"
                   : "capacity is written as its value at the start"));
+    }
+    Couplings radiative = network.couplings(CouplingKind.RADIATIVE);
+    for (int k = 0; k < radiative.count() && !varyingNodes.isEmpty(); k++) {
+      addLostRadiation(radiative.from(k), radiative.to(k), radiative.value(k), means);
+      addLostRadiation(radiative.to(k), radiative.from(k), radiative.value(k), means);
     }
     Set<Element> varying = new LinkedHashSet<>();
     result.forEachFlow(
@@ -205,6 +210,17 @@ public final class PlainNetwork {
                 Names.describe(element)
                     + ": it varies, and is written as a constant that carries the same mean heat in case "
                     + result.settings().name()));
+  }
+
+  /**
+   * A boundary at its mean temperature radiates less than one that varies; a load makes up for
+   * that.
+   */
+  private void addLostRadiation(int from, int to, double area, Flows means) {
+    double lost = Math.pow(means.radiantTemperature(from), 4) - Math.pow(start[from], 4);
+    if (network.isBoundary(from) && lost > 1e-9 * Math.pow(start[from], 4)) {
+      load[to] += network.sigma() * area * lost;
+    }
   }
 
   /** A deck starts with its heaters off, and switches on only those whose sensors are cold. */

@@ -31,6 +31,11 @@ public interface Device extends Timed {
     return false;
   }
 
+  /** The nodes by whose temperature it regulates the heat of others. */
+  default List<Integer> remoteSensors() {
+    return List.of();
+  }
+
   /** The ranges of temperature in which it changes steeply. */
   default List<Band> bands() {
     return List.of();

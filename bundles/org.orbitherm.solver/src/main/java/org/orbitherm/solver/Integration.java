@@ -266,7 +266,11 @@ final class Integration {
 
   private SolverException tooFast() {
     return SolverException.atWorst(
-        "no time step is short enough at " + seconds(time) + ". The worst nodes",
+        (network.devices.stream().anyMatch(Device::feedsBack)
+                ? "no time step is short enough, as in a thermal runaway, at "
+                : "no time step is short enough at ")
+            + seconds(time)
+            + ". The worst nodes",
         network,
         node -> Math.abs(stepper.error[node]),
         node -> String.format(Locale.ROOT, " (%.5g K)", stepper.current()[node]));

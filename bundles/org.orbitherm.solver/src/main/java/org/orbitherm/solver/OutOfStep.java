@@ -43,10 +43,11 @@ final class OutOfStep {
     return state;
   }
 
-  void follow() {
+  /** Follows it, in windows of at least a number of periods. */
+  void follow(int fewest) {
     window(1, 1);
     for (int window = 1; ; window++) {
-      window(FEWEST_PERIODS, CYCLES);
+      window(Math.min(Math.max(FEWEST_PERIODS, fewest), PERIOD_LIMIT), CYCLES);
       if (window == WINDOW_LIMIT || !recording.unfinished.isEmpty() || !skipDrift()) {
         return;
       }

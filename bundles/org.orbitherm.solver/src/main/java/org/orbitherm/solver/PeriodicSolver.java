@@ -3,6 +3,7 @@ package org.orbitherm.solver;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -15,7 +16,20 @@ public final class PeriodicSolver {
   /** With thermostats that keep switching, the search ends after this many periods. */
   private static final int MOST_SWITCHING_PERIODS = 14;
 
+  /**
+   * With feedback, this many periods are followed from the start, or until the cycle is near, in K.
+   */
+  private static final int LEAD_PERIODS = 12;
+
+  private static final double NEAR = 1;
+
+  /** Feedback is looked for up to this far above the start, in K. */
+  private static final double FEEDBACK_REACH = 100;
+
+  private static final int PROBING_PERIODS = 3;
+
   private final Network network;
+  private final Monitor monitor;
   private final double period;
   private final double tolerance;
   private final Periods periods;
@@ -26,6 +40,7 @@ public final class PeriodicSolver {
       Network network, Network mean, Schedule schedule, double tolerance, Monitor monitor) {
     this.network = network;
     this.tolerance = tolerance;
+    this.monitor = monitor;
     period = schedule.end();
     periods = new Periods(network, schedule, monitor);
     steady = new Newton(mean, monitor);
@@ -46,13 +61,12 @@ public final class PeriodicSolver {
   }
 
   private Solution search() {
-    double[] start = steady.balance.network.startTemperatures();
-    steady.balance.moveTo(0, start);
-    new Equilibrium(steady, SteadySolver.DEFAULT_TOLERANCE).solve(start);
-    boolean[] switches = firstSwitches();
+    periods.tolerance = tolerance / (TransientRun.isDissipative(network) ? 1 : 8);
+    State first = firstGuess();
+    double[] start = first.temperatures();
+    boolean[] switches = first.switches();
     Shooting shooting = new Shooting(network, start);
     boolean[] held = new boolean[switches.length];
-    periods.tolerance = tolerance / (TransientRun.isDissipative(network) ? 1 : 8);
     double coarse = periods.tolerance;
     for (int switching = 0; ; ) {
       double used = periods.tolerance;
@@ -66,11 +80,18 @@ public final class PeriodicSolver {
           && used <= 2 * periods.tolerance
           && Arrays.equals(switches, end.switches())
           && holdsBySwitching(run, nowHeld)) {
-        return finish(run.recording, run.ledger, end, List.of());
+        return Oscillation.isPossible(network) && swings(end)
+            ? swinging(end)
+            : finish(run.recording, run.ledger, end, List.of());
       }
       boolean anyHeld = IntStream.range(0, held.length).anyMatch(k -> nowHeld[k]);
       if (anyHeld && ++switching >= MOST_SWITCHING_PERIODS) {
-        return outOfStep(end);
+        return Oscillation.isPossible(network) && meanSwing().isPresent()
+            ? swinging(end)
+            : outOfStep(end, 1, "Thermostats switch out of step with the period, so there");
+      }
+      if (periods.count() >= MOST_PERIODS / 2 && Oscillation.isPossible(network)) {
+        return swinging(end);
       }
       if (periods.count() >= MOST_PERIODS) {
         throw failure(distance);
@@ -82,6 +103,74 @@ public final class PeriodicSolver {
       switches = end.switches();
       start = shooting.next(start, rise, run.recording.extremes);
     }
+  }
+
+  /**
+   * The steady state under the mean loads. Where warming can bring more heat, there may be several
+   * cycles, so the network is first followed from its own start.
+   */
+  private State firstGuess() {
+    Network mean = steady.balance.network;
+    double[] start = mean.startTemperatures();
+    steady.balance.moveTo(0, start);
+    State state = new State(0, start, firstSwitches());
+    double[] hot = Arrays.stream(start).map(each -> each + FEEDBACK_REACH).toArray();
+    if (new Feedback(steady, tolerance).actsBetween(start, hot)) {
+      for (int period = 0; period < LEAD_PERIODS; period++) {
+        Integration run =
+            periods.run(state.temperatures(), state.switches(), new Recording(network));
+        state = run.state();
+        if (largest(periods.rise(run.ledger, periods.holding(run))) < NEAR) {
+          return state;
+        }
+      }
+    }
+    double[] reached = state.temperatures();
+    double[] balance =
+        IntStream.range(0, start.length)
+            .mapToDouble(node -> mean.fixed[node] ? start[node] : reached[node])
+            .toArray();
+    new Equilibrium(steady, SteadySolver.DEFAULT_TOLERANCE).solve(balance);
+    return new State(0, balance, state.switches());
+  }
+
+  /** Whether a controller would swing away from a cycle, or from the mean state. */
+  private boolean swings(State cycle) {
+    State state = new State(0, Oscillation.nudged(network, cycle.temperatures()), cycle.switches());
+    double last = Double.POSITIVE_INFINITY;
+    for (int period = 0; period < PROBING_PERIODS; period++) {
+      state = periods.run(state.temperatures(), state.switches(), new Recording(network)).state();
+      double[] reached = state.temperatures();
+      double off =
+          largest(
+              IntStream.range(0, reached.length)
+                  .mapToDouble(node -> reached[node] - cycle.temperatures()[node])
+                  .toArray());
+      if (off > 10 * Oscillation.NUDGE && off > last) {
+        return true;
+      }
+      last = off;
+    }
+    return last > Oscillation.NUDGE / 10 && meanSwing().isPresent();
+  }
+
+  private Optional<Solution> meanSwing() {
+    Network mean = steady.balance.network;
+    return Oscillation.around(
+        mean, SteadySolver.solve(mean, SteadySolver.DEFAULT_TOLERANCE, monitor), monitor);
+  }
+
+  private Solution swinging(State cycle) {
+    Optional<Solution> grown = meanSwing();
+    double[] start =
+        grown
+            .map(swing -> swing.end().temperatures())
+            .orElseGet(() -> Oscillation.nudged(network, cycle.temperatures()));
+    int length = (int) Math.ceil(grown.map(Solution::span).orElse(0.0) / period);
+    return outOfStep(
+        new State(0, start, cycle.switches()),
+        length,
+        Oscillation.warning(network) + " It is out of step with the period, so there");
   }
 
   /** A weak heater may stay on or off for ever, so each starts as it does in a transient. */
@@ -106,15 +195,22 @@ public final class PeriodicSolver {
         .noneMatch(k -> held[k] && run.recording.switching.times(k).isEmpty());
   }
 
-  private Solution outOfStep(State start) {
+  /**
+   * The range of a network that has no exact cycle.
+   *
+   * @param length the periods that the slowest known swing needs
+   * @param cause the warning up to its verb
+   */
+  private Solution outOfStep(State start, int length, String cause) {
     OutOfStep range = new OutOfStep(periods, start, tolerance);
-    range.follow();
+    range.follow(length);
     return finish(
         range.recording,
         range.ledger,
         range.state(),
         List.of(
-            "Thermostats switch out of step with the period, so there is no exact cycle. Extremes, means and heater duty cover "
+            cause
+                + " is no exact cycle. Extremes, means and heater duty cover "
                 + range.length
                 + " periods; the history is the last of them."));
   }

@@ -46,20 +46,13 @@ public final class ThermostatRange {
     List<Thermostat> all = network.thermostats;
     Solution low = holding(k -> all.get(k).on());
     Solution high = holding(k -> all.get(k).off());
-    // A heater that is not needed at the low end never comes on, but a weak one may stay on.
-    List<Integer> used =
+    List<Solution> solutions = new ArrayList<>(List.of(low, high));
+    List<Integer> remote =
         IntStream.range(0, all.size())
-            .filter(k -> low.means().thermostat(k) > 0 || high.end().switches()[k])
+            .filter(
+                k -> all.get(k).heated() != all.get(k).sensor() && low.means().thermostat(k) > 0)
             .boxed()
             .toList();
-    List<Solution> solutions = new ArrayList<>(List.of(low));
-    boolean idleWarms =
-        IntStream.range(0, all.size())
-            .anyMatch(k -> !used.contains(k) && high.means().thermostat(k) > 0);
-    solutions.add(
-        idleWarms ? holding(k -> used.contains(k) ? all.get(k).off() : all.get(k).on()) : high);
-    List<Integer> remote =
-        used.stream().filter(k -> all.get(k).heated() != all.get(k).sensor()).toList();
     if (!remote.isEmpty()) {
       solutions.add(cycling(remote));
     }

@@ -23,6 +23,7 @@ import org.orbitherm.analysis.HeaterUse;
 import org.orbitherm.analysis.Limit;
 import org.orbitherm.analysis.Mechanism;
 import org.orbitherm.analysis.PipeState;
+import org.orbitherm.model.ModelException;
 import org.orbitherm.model.Models;
 import org.orbitherm.model.Names;
 import org.orbitherm.model.Problem;
@@ -224,7 +225,16 @@ public final class Assembly {
       return given;
     }
     Term term =
-        conditions.timing().settled() ? given.settled() : given.from(conditions.timing().clock());
+        conditions.timing().settled() ? given.settled() : given.from(conditions.timing()::originOf);
+    if (isSteady()
+        && conditions.timing().cycle() == 0
+        && term.readsClock()
+        && field != NetworkPackage.Literals.NODE__CAPACITY) {
+      throw new ModelException(
+          element,
+          field,
+          "a formula of time has no mean for a steady state. Solve a transient or a periodic case, or use a table");
+    }
     if (term.variesInTime()) {
       timedValues.putIfAbsent(List.of(element, field), new TimedValue(element, field, term));
     }

@@ -58,7 +58,8 @@ final class ControlAssembler {
     assembly.heater(use);
     assembly.inspect(
         (solution, report) -> {
-          if (use.apply(solution).duty() > 1 - 1e-9) {
+          boolean warmsUp = solution.span() > 0 && solution.extremes().maximum(sensor) > span.low();
+          if (use.apply(solution).duty() > 1 - 1e-9 && !warmsUp) {
             report.accept(
                 Problem.warning(
                     heater,
@@ -117,6 +118,11 @@ final class ControlAssembler {
     @Override
     public List<Band> bands() {
       return List.of(span.band(sensor));
+    }
+
+    @Override
+    public List<Integer> remoteSensors() {
+      return sensor == node ? List.of() : List.of(sensor);
     }
   }
 

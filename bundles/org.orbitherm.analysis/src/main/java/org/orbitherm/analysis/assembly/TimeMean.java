@@ -2,10 +2,11 @@ package org.orbitherm.analysis.assembly;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import org.orbitherm.model.ModelException;
 import org.orbitherm.model.expression.Curve;
 import org.orbitherm.model.expression.Instants;
+import org.orbitherm.model.expression.Operator;
 import org.orbitherm.model.expression.Term;
 
 /**
@@ -15,6 +16,14 @@ import org.orbitherm.model.expression.Term;
 final class TimeMean {
   /** Periods with no common multiple within this many cycles are averaged over this many. */
   private static final int MOST_CYCLES = 200;
+
+  /**
+   * Those cycles are spread over this many. A table that is this much faster than another is
+   * unrelated to it.
+   */
+  private static final double SCATTER = 1e5;
+
+  private static final double GOLDEN = (Math.sqrt(5) - 1) / 2;
 
   private TimeMean() {}
 
@@ -27,7 +36,8 @@ final class TimeMean {
     if (!term.variesInTime()) {
       return term;
     }
-    if (term instanceof Term.Binary binary && isLinear(binary)) {
+    if (term instanceof Term.Binary binary
+        && (isLinear(binary) ? !readsOneEventTwice(binary) : areUnrelated(binary))) {
       return Term.of(binary.operator(), of(binary.left(), cycle), of(binary.right(), cycle));
     }
     Term mean = new Term.Mean(term, instants(List.of(term), cycle));
@@ -40,17 +50,53 @@ final class TimeMean {
     if (cycle > 0 && curves.stream().anyMatch(curve -> curve.period() == 0)) {
       return Instants.over(0, cycle, terms);
     }
-    if (curves.contains(Curve.CLOCK)) {
-      throw new ModelException(
-          "a value is a formula of time, which has no mean for a steady state. Solve a transient or a periodic case, or use a table");
-    }
     List<Curve> once =
         curves.stream()
             .filter(curve -> curve.period() == 0 && curve.last() > curve.first())
             .toList();
-    double begin = once.stream().mapToDouble(Curve::first).min().orElse(0);
-    double end = once.stream().mapToDouble(Curve::last).max().orElseGet(() -> commonPeriod(curves));
-    return Instants.over(begin, end, terms);
+    if (!once.isEmpty()) {
+      return Instants.over(
+          once.stream().mapToDouble(Curve::first).min().orElseThrow(),
+          once.stream().mapToDouble(Curve::last).max().orElseThrow(),
+          terms);
+    }
+    double[] periods =
+        curves.stream().mapToDouble(Curve::period).filter(period -> period > 0).toArray();
+    double longest = Arrays.stream(periods).max().orElse(1);
+    OptionalInt cycles = commonCycles(periods);
+    if (cycles.isPresent()) {
+      return Instants.over(0, cycles.getAsInt() * longest, terms);
+    }
+    // Cycles that are scattered over a long time meet the other tables at every phase.
+    return Instants.together(
+        IntStream.range(0, MOST_CYCLES)
+            .mapToDouble(k -> longest * Math.floor(SCATTER * (k * GOLDEN % 1)))
+            .mapToObj(begin -> Instants.over(begin, begin + longest, terms))
+            .toList());
+  }
+
+  /** A table that is read at two shifts makes one event, such as a window from two steps. */
+  private static boolean readsOneEventTwice(Term term) {
+    List<Curve> once = term.timeCurves().stream().filter(Curve::happensOnce).toList();
+    return once.stream().map(Curve::name).distinct().count() < once.size();
+  }
+
+  /**
+   * Whether it multiplies repeating tables that meet at every phase, so that their means multiply.
+   */
+  private static boolean areUnrelated(Term.Binary binary) {
+    return binary.operator() == Operator.TIMES
+        && binary.left().timeCurves().stream()
+            .allMatch(
+                one ->
+                    binary.right().timeCurves().stream()
+                        .allMatch(other -> areUnrelated(one.period(), other.period())));
+  }
+
+  private static boolean areUnrelated(double one, double other) {
+    return Math.min(one, other) > 0
+        && (Math.max(one, other) > SCATTER * Math.min(one, other)
+            || commonCycles(one, other).isEmpty());
   }
 
   /** Whether the mean of the operation is the operation on the means. */
@@ -63,20 +109,17 @@ final class TimeMean {
     };
   }
 
-  private static double commonPeriod(List<Curve> curves) {
-    double[] periods =
-        curves.stream().mapToDouble(Curve::period).filter(period -> period > 0).toArray();
+  /** How many of the longest period make a whole number of each of the others. */
+  private static OptionalInt commonCycles(double... periods) {
     double longest = Arrays.stream(periods).max().orElse(1);
-    return longest
-        * IntStream.range(1, MOST_CYCLES)
-            .filter(
-                cycles ->
-                    Arrays.stream(periods)
-                        .allMatch(
-                            period ->
-                                Math.abs(Math.IEEEremainder(cycles * longest, period))
-                                    < 1e-9 * longest))
-            .findFirst()
-            .orElse(MOST_CYCLES);
+    return IntStream.range(1, MOST_CYCLES)
+        .filter(
+            cycles ->
+                Arrays.stream(periods)
+                    .allMatch(
+                        period ->
+                            Math.abs(Math.IEEEremainder(cycles * longest, period))
+                                < 1e-9 * longest))
+        .findFirst();
   }
 }

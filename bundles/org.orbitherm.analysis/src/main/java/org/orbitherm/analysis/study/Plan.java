@@ -30,6 +30,7 @@ import org.orbitherm.model.Models;
 import org.orbitherm.model.Names;
 import org.orbitherm.model.Problem;
 import org.orbitherm.model.analysis.Case;
+import org.orbitherm.model.analysis.CaseKind;
 import org.orbitherm.model.analysis.ParameterOverride;
 import org.orbitherm.model.analysis.Start;
 import org.orbitherm.model.expression.Definitions;
@@ -135,6 +136,14 @@ final class Plan {
             : cases.stream().distinct().toList());
   }
 
+  /** Adds the cases that the chosen ones follow, whose limits a design must keep too. */
+  void chooseEarlierCases() {
+    model.getCases().stream()
+        .filter(each -> isSolved(each) && !chosen.contains(each))
+        .toList()
+        .forEach(chosen::add);
+  }
+
   static List<Case> casesOf(List<StudyCase> parts) {
     return parts.stream().map(StudyCase::getAnalysis).toList();
   }
@@ -225,7 +234,10 @@ final class Plan {
                 Stream.iterate(
                         each,
                         Objects::nonNull,
-                        at -> at.getStart() == Start.OTHER_CASE ? at.getAfter() : null)
+                        at ->
+                            at.getKind() == CaseKind.TRANSIENT && at.getStart() == Start.OTHER_CASE
+                                ? at.getAfter()
+                                : null)
                     .limit(Models.MOST_LEVELS))
         .anyMatch(analysis::equals);
   }

@@ -31,6 +31,7 @@ final class SizingMethod implements Method {
   SizingMethod(Sizing study, Plan plan) {
     this.plan = plan;
     plan.choose(Plan.casesOf(study.getCases()), true);
+    plan.chooseEarlierCases();
     variables = Bounded.all(study.getVariables(), plan);
     objective = plan.introduce("objective", Plan.text(study, "objective"));
     try {

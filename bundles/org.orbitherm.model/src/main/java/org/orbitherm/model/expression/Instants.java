@@ -35,6 +35,16 @@ public record Instants(double[] times, double[] weights) {
     return new Instants(times.build().toArray(), weights.build().toArray());
   }
 
+  /** The instants of several spans of equal length. */
+  public static Instants together(List<Instants> spans) {
+    return new Instants(
+        spans.stream().flatMapToDouble(span -> DoubleStream.of(span.times)).toArray(),
+        spans.stream()
+            .flatMapToDouble(span -> DoubleStream.of(span.weights))
+            .map(weight -> weight / spans.size())
+            .toArray());
+  }
+
   /** The same with one instant in place of all at which some tables have the same values. */
   public Instants merged(List<Curve> curves) {
     Map<List<Double>, double[]> byValues = new LinkedHashMap<>();

@@ -79,7 +79,7 @@ record TableFunction(Curve curve, boolean againstTime, Unit valueUnit, boolean b
     } else {
       Term at = argument.in(againstTime ? Dimension.TIME : Dimension.TEMPERATURE, true);
       // Read at a shifted or stretched time, it is still a table, with rows and a mean of its own.
-      double rate = rateOf(at);
+      double rate = Repetition.rateOf(at);
       term =
           rate > 0
               ? new Term.OverTime(curve.readAt(rate, at.value(0, 0)))
@@ -91,28 +91,5 @@ record TableFunction(Curve curve, boolean againstTime, Unit valueUnit, boolean b
         bare,
         Celsius.of(valueUnit),
         argument == null ? 2 : argument.size() + 2);
-  }
-
-  /** How fast a term grows with time; NaN unless it is a straight line of time alone. */
-  private static double rateOf(Term term) {
-    if (!(term instanceof Term.Binary binary)) {
-      return term instanceof Term.Constant
-          ? 0
-          : term instanceof Term.OverTime time && time.curve() == Curve.CLOCK ? 1 : Double.NaN;
-    }
-    double left = rateOf(binary.left());
-    double right = rateOf(binary.right());
-    boolean straight =
-        switch (binary.operator()) {
-          case PLUS, MINUS -> true;
-          case TIMES -> left == 0 || right == 0;
-          case DIVIDE -> right == 0;
-          default -> false;
-        };
-    return straight
-        ? binary
-            .operator()
-            .derivative(binary.left().value(0, 0), left, binary.right().value(0, 0), right)
-        : Double.NaN;
   }
 }

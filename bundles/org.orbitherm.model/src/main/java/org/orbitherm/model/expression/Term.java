@@ -2,6 +2,7 @@ package org.orbitherm.model.expression;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** An evaluated expression in SI units: a constant, or a function of time and of a temperature. */
@@ -71,15 +72,21 @@ public sealed interface Term {
         : this;
   }
 
-  /** The same term for a time that counts from a later instant, given in s. */
-  default Term from(double origin) {
-    return origin == 0
-        ? this
-        : withTime(
-            curve ->
-                curve == Curve.CLOCK
-                    ? of(Operator.PLUS, new OverTime(curve), new Constant(origin))
-                    : new OverTime(curve.readAt(1, origin)));
+  /**
+   * The same term for a time that counts from a later instant, given in s for each table and the
+   * clock.
+   */
+  default Term from(ToDoubleFunction<Curve> origins) {
+    return withTime(
+        curve -> {
+          double origin = origins.applyAsDouble(curve);
+          if (origin == 0) {
+            return new OverTime(curve);
+          }
+          return curve == Curve.CLOCK
+              ? of(Operator.PLUS, new OverTime(curve), new Constant(origin))
+              : new OverTime(curve.readAt(1, origin));
+        });
   }
 
   /** The same term once each table that does not repeat has ended. */
