@@ -98,6 +98,11 @@ public final class ModelBuilder {
 
   /** Adds constant couplings between nodes that exist. */
   public void addCouplings(CouplingRows rows) {
+    addCouplings(rows, List.of());
+  }
+
+  /** The same, with a description for each row that becomes a link. */
+  public void addCouplings(CouplingRows rows, List<@Nullable String> descriptions) {
     Map<CouplingRows.Kind, Boolean> inBulk = new EnumMap<>(CouplingRows.Kind.class);
     MOST_LINKS.forEach((kind, most) -> inBulk.put(kind, rows.count(kind) > most));
     for (int row = 0; row < rows.size(); row++) {
@@ -105,7 +110,12 @@ public final class ModelBuilder {
         Node from = Objects.requireNonNull(nodes.get(rows.paths().get(rows.from(row))));
         Node to = Objects.requireNonNull(nodes.get(rows.paths().get(rows.to(row))));
         addLink(
-            Models.commonOwner(from, to), rows.kind(row), from, to, Numbers.exact(rows.value(row)));
+                Models.commonOwner(from, to),
+                rows.kind(row),
+                from,
+                to,
+                Numbers.exact(rows.value(row)))
+            .setDescription(row < descriptions.size() ? descriptions.get(row) : null);
       }
     }
     inBulk.forEach(

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.orbitherm.exchange.deck.Value.Choice;
 import org.orbitherm.exchange.deck.Value.Clock;
@@ -48,6 +49,17 @@ final class Choices {
             case "GE" -> a.number() >= b.number();
             default -> (a.number() == b.number()) == operator.equals("EQ");
           });
+    }
+    if (left instanceof Value.Among range && right instanceof Known) {
+      List<Value> answers =
+          IntStream.rangeClosed(range.lowest(), range.highest())
+              .mapToObj(each -> compare(operator, Known.of(each), right))
+              .distinct()
+              .toList();
+      return answers.size() == 1
+          ? answers.get(0)
+          : machine.lost(
+              "the logic may tell a steady solve from a transient, but not one method from another");
     }
     if (left instanceof Known) {
       return compare(

@@ -2,9 +2,13 @@ package org.orbitherm.exchange.deck;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.orbitherm.exchange.ModelBuilder;
 import org.orbitherm.exchange.Notes;
 import org.orbitherm.model.CouplingRows;
@@ -14,10 +18,16 @@ import org.orbitherm.model.Names;
 public final class Deck {
   public final Scope root = new Scope("", null);
   public final List<Conductor> conductors = new ArrayList<>();
+
+  /** The radiative conductors whose value against temperature may be read at the hotter end. */
+  public final Set<Slot> atHotterEnd = new HashSet<>();
+
   public final Notes notes = new Notes();
   public final ModelBuilder builder;
 
   private final Map<String, String> names = new HashMap<>();
+  private final Set<String> heading = new LinkedHashSet<>();
+  private final Map<Line, String> descriptions = new HashMap<>();
 
   /** A conductor. A flow goes from the first node to the second. */
   public record Conductor(CouplingRows.Kind kind, DeckNode from, DeckNode to, Slot value) {}
@@ -57,6 +67,32 @@ public final class Deck {
         names.put(Fortran.upper(words[0]), ModelBuilder.printable(Names.unescape(words[1])));
       }
     }
+  }
+
+  /** Keeps a comment for whatever the statement at a line defines. */
+  public void describe(Line statement, String comment) {
+    if (hasWords(comment)) {
+      descriptions.putIfAbsent(statement.with(""), ModelBuilder.printable(comment));
+    }
+  }
+
+  /** Adds a line of the title, or of the comment that heads the deck. */
+  public void describeModel(String comment) {
+    if (hasWords(comment)) {
+      heading.add(ModelBuilder.printable(comment));
+    }
+  }
+
+  private static boolean hasWords(String comment) {
+    return comment.chars().anyMatch(Character::isLetter);
+  }
+
+  @Nullable String description(Line statement) {
+    return descriptions.get(statement.with(""));
+  }
+
+  @Nullable String modelDescription() {
+    return heading.isEmpty() ? null : String.join(" ", heading);
   }
 
   void restoreNames() {

@@ -1,6 +1,7 @@
 package org.orbitherm.exchange.deck;
 
 import java.util.Optional;
+import java.util.Set;
 
 /** The names and routines of one kind of deck. */
 public interface Dialect {
@@ -15,6 +16,9 @@ public interface Dialect {
 
   /** Runs the logic that the solver runs at each step. */
   void step();
+
+  /** The settings that decide when a solve ends or what it gives, which hold throughout it. */
+  Set<String> fixedControls();
 
   Deck.Units units();
 

@@ -14,6 +14,12 @@ public final class Fortran {
     return at < 0 ? text : text.substring(0, at);
   }
 
+  /** The comment after such a mark; empty if there is none. */
+  public static String after(char mark, String text) {
+    int at = indexOf(mark, text, 0, false);
+    return at < 0 ? "" : text.substring(at + 1);
+  }
+
   /** The text without the blanks outside quotes, which mean nothing. */
   public static String squeezed(String text) {
     StringBuilder kept = new StringBuilder(text.length());

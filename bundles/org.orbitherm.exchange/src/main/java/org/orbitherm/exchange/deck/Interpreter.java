@@ -12,8 +12,15 @@ import org.orbitherm.exchange.deck.Value.Lost;
 
 /** Runs the statements of a deck on a {@link Machine}. They can reach nothing but its values. */
 public final class Interpreter {
+  /** What a solver keeps of its own progress; setting one of these can end a run. */
+  private static final String PROGRESS = "TIME[MN]|LOOPCT|NSOL";
+
   private final Machine machine;
-  private final IdentityHashMap<List<Line>, List<Statement>> parsed = new IdentityHashMap<>();
+  private final IdentityHashMap<List<Line>, Unit> parsed = new IdentityHashMap<>();
+  private int calls;
+
+  /** A block or subroutine. */
+  private record Unit(List<Statement> statements, Locals locals) {}
 
   Interpreter(Machine machine) {
     this.machine = machine;
@@ -21,7 +28,42 @@ public final class Interpreter {
 
   /** Runs a block of logic. */
   public void run(List<Line> block, Scope scope) {
-    run(parsed.computeIfAbsent(block, LogicParser::parse), scope, true);
+    run(block, Map.of(), scope);
+  }
+
+  private void run(List<Line> block, Map<String, Slot> arguments, Scope scope) {
+    boolean first = !parsed.containsKey(block);
+    Unit unit =
+        parsed.computeIfAbsent(
+            block, lines -> new Unit(LogicParser.parse(lines), new Locals(machine)));
+    Locals caller = machine.locals;
+    Map<String, Slot> outer = unit.locals.arguments;
+    machine.locals = unit.locals;
+    unit.locals.arguments = arguments;
+    if (first) {
+      declare(unit.statements, scope);
+    }
+    run(unit.statements, scope, true);
+    unit.locals.arguments = outer;
+    machine.locals = caller;
+  }
+
+  /** Declarations and DATA take effect before the first statement runs, wherever they stand. */
+  private void declare(List<Statement> statements, Scope scope) {
+    for (Statement statement : statements) {
+      machine.at(statement.line());
+      if (statement instanceof Statement.If choice) {
+        declare(choice.then(), scope);
+        declare(choice.otherwise(), scope);
+      } else if (statement instanceof Statement.Do loop) {
+        declare(loop.body(), scope);
+      } else if ((statement instanceof Statement.Declare names
+              && !machine.locals.declare(names, scope))
+          || (statement instanceof Statement.Data data
+              && !new DataStatement(machine, machine.locals, scope).apply(data))) {
+        machine.notes().omit(machine.line(), machine.line().quoted() + " is not supported");
+      }
+    }
   }
 
   /** Runs a block that runs only now and then, so that what it sets cannot be followed. */
@@ -64,14 +106,9 @@ public final class Interpreter {
       return loop(loop, scope, certain);
     } else if (statement instanceof Statement.Call call) {
       call(call, scope);
-    } else if (statement instanceof Statement.Declare declare) {
-      declare.names().stream()
-          .filter(name -> !scope.symbols.containsKey(name))
-          .forEach(
-              name -> scope.define(name, Slot.field(machine.line(), scope, "0"), declare.whole()));
     } else if (statement instanceof Statement.Return && certain) {
       return false;
-    } else {
+    } else if (!(statement instanceof Statement.Declare || statement instanceof Statement.Data)) {
       machine
           .notes()
           .omit(
@@ -87,6 +124,17 @@ public final class Interpreter {
    * Sets what a name stands for. A new name is a variable, which Fortran types by its first letter.
    */
   public void assign(Expr target, Value value, Scope scope) {
+    if (target instanceof Expr.Name name && name.name().matches(PROGRESS)) {
+      double start = name.name().startsWith("TIME") ? machine.start() : 0;
+      if (!(machine.isOnce() && value instanceof Known known && known.number() == start)) {
+        machine
+            .notes()
+            .omit(
+                machine.line(),
+                machine.line().quoted() + " steers the solver, which is not supported");
+      }
+      return;
+    }
     Optional<Slot> slot = machine.slot(target, scope);
     if (slot.isEmpty()
         && target instanceof Expr.Name name
@@ -161,6 +209,12 @@ public final class Interpreter {
       machine.notes().omit(machine.line(), "the bounds of the loop are not constant");
       return true;
     }
+    if (calls > 0
+        && loop.counter() instanceof Expr.Name counter
+        && scope.symbol(counter.name()).filter(slot -> slot.kind != Slot.Kind.FIELD).isEmpty()) {
+      // A subroutine must not disturb a loop of its caller that counts by the same name.
+      machine.locals.own(counter.name(), scope);
+    }
     for (double count = bounds[0]; (bounds[1] - count) * stride >= 0; count += stride) {
       assign(loop.counter(), machine.evaluate(new Expr.Literal(count, true), scope), scope);
       if (!run(loop.body(), scope, certain)) {
@@ -198,9 +252,8 @@ public final class Interpreter {
                     return copy;
                   }));
     }
-    Map<String, Slot> outer = machine.arguments;
-    machine.arguments = given;
-    run(routine.get().lines(), scope);
-    machine.arguments = outer;
+    calls++;
+    run(routine.get().lines(), given, scope);
+    calls--;
   }
 }

@@ -17,10 +17,11 @@ public final class LogicParser {
   private static final int DEEPEST = 100;
   private static final Pattern HARMLESS =
       Pattern.compile(
-          "(?:WRITE|FORMAT|OPEN|CLOSE|FLUSH|REWIND)\\(.*|PRINT[*'\"0-9].*|CONTINUE|(?:CALL)?GENMOR|(?:IMPLICIT|EXTERNAL|USE|SAVE)[\\w,]*|FSTART|FSTOP");
+          "(?:WRITE|FORMAT|OPEN|CLOSE|FLUSH|REWIND)\\(.*|PRINT[*'\"0-9].*|CONTINUE|(?:CALL)?GENMOR|(?:IMPLICIT|EXTERNAL|USE|SAVE)[\\w,:]*|FSTART|FSTOP");
   private static final Pattern DECLARATION =
       Pattern.compile(
-          "(INTEGER|REAL|DOUBLEPRECISION|LOGICAL|CHARACTER)(?:\\*[0-9]+)?(?:::)?([A-Z][^=]*)");
+          "(INTEGER|REAL|DOUBLEPRECISION|LOGICAL|CHARACTER|DIMENSION)(?:\\*[0-9]+|\\*?\\([\\w=*]+\\))?((?:,SAVE|,PARAMETER|,INTENT\\(\\w+\\)){0,3}::)?([A-Z].*)");
+  private static final Pattern CONSTANTS = Pattern.compile("PARAMETER\\((.*)\\)");
   private static final Pattern LOOP = Pattern.compile("DO([0-9]*),?([A-Z]\\w*)=(.*)");
   private static final Pattern ROUTINE =
       Pattern.compile(
@@ -93,6 +94,14 @@ public final class LogicParser {
       return Optional.of(loop(line, loop));
     }
     int equals = Fortran.indexOf('=', text, 0, true);
+    Matcher declaration = DECLARATION.matcher(text);
+    if (declaration.matches() && (equals < 0 || declaration.group(2) != null)) {
+      return Optional.of(
+          new Statement.Declare(
+              line,
+              declaration.group(1).replace("DIMENSION", ""),
+              Fortran.split(',', declaration.group(3))));
+    }
     if (equals > 0 && !text.startsWith("PRINT*")) {
       return Optional.of(
           new Statement.Assign(
@@ -106,13 +115,12 @@ public final class LogicParser {
     if (text.matches("RETURN|END|ENDSUBROUTINE\\w*")) {
       return Optional.of(new Statement.Return(line));
     }
-    Matcher declaration = DECLARATION.matcher(text);
-    if (declaration.matches()) {
-      return Optional.of(
-          new Statement.Declare(
-              line,
-              Fortran.split(',', declaration.group(2)),
-              declaration.group(1).equals("INTEGER")));
+    Matcher constants = CONSTANTS.matcher(text);
+    if (constants.matches()) {
+      return Optional.of(new Statement.Declare(line, "", Fortran.split(',', constants.group(1))));
+    }
+    if (text.startsWith("DATA") && text.endsWith("/")) {
+      return Optional.of(new Statement.Data(line, text.substring(4, text.length() - 1)));
     }
     // SINDA/G leaves out the word CALL.
     Expr called = ExprParser.parse(text.replaceFirst("^CALL", ""));

@@ -31,7 +31,10 @@ public final class Machine {
 
   final Map<Slot, Line> setAt = new HashMap<>();
 
-  /** While the logic of a step runs: whether the solve is steady, and what that logic has set. */
+  /** What varied in an earlier solve and has not been set since, with the reason it is unknown. */
+  final Map<Slot, Lost> leftVarying = new HashMap<>();
+
+  /** Set while the logic of a step runs. */
   @Nullable Step step;
 
   /** Whether a solve has run, so that the temperatures of free nodes are no longer known. */
@@ -40,23 +43,22 @@ public final class Machine {
   private final Map<Slot, Value> constants = new HashMap<>();
   private final Set<Slot> reading = new HashSet<>();
 
-  /** The arguments of the subroutine that runs. */
-  Map<String, Slot> arguments = Map.of();
+  /** The arguments and variables of the block or subroutine that runs. */
+  Locals locals = new Locals(this);
 
   /** Within a branch: what its writes replaced. */
   @Nullable Map<Slot, Optional<Value>> undo;
 
+  private final long nodeCount;
   private Line line;
   private long steps;
   private int depth;
 
-  /** The circumstances of the logic that runs at each step. */
-  record Step(boolean steady, double start, Set<Slot> written) {}
-
   public Machine(Deck deck, Dialect dialect, Line first) {
     this.deck = deck;
     this.dialect = dialect;
-    parameters = new Parameters(deck.builder);
+    parameters = new Parameters(deck);
+    nodeCount = deck.nodes().count();
     line = first;
   }
 
@@ -78,6 +80,11 @@ public final class Machine {
 
   public boolean isSteady() {
     return step != null && step.steady;
+  }
+
+  /** Whether the logic of a step runs, as opposed to that before or between the solves. */
+  public boolean isSolving() {
+    return step != null;
   }
 
   /** Whether what happens now happens once and for certain: not at each step, and in no branch. */
@@ -149,7 +156,7 @@ public final class Machine {
     }
     return node != null && solved && node.status == DeckNode.Status.FREE
         ? lost("the logic reads a result of an earlier solve")
-        : stored(slot);
+        : step == null && leftVarying.containsKey(slot) ? leftVarying.get(slot) : stored(slot);
   }
 
   Value stored(Slot slot) {
@@ -171,9 +178,12 @@ public final class Machine {
     }
     Line from = line;
     Map<Slot, Value> present = state;
+    Locals caller = locals;
+    locals = new Locals(this);
     line = slot.line;
     state = slot.kind == Slot.Kind.CONSTANT ? new HashMap<>() : state;
     value = typed(slot, evaluate(slot.definition, slot.scope), slot.kind != Slot.Kind.FIELD);
+    locals = caller;
     line = from;
     state = present;
     reading.remove(slot);
@@ -194,19 +204,36 @@ public final class Machine {
     return named ? parameters.of(slot, typed) : typed;
   }
 
-  public void write(Slot slot, Value value) {
+  public void write(Slot slot, Value given) {
+    Value value = typed(slot, given, slot.kind != Slot.Kind.FIELD && isOnce() && depth <= 1);
+    if (step != null && dialect.fixedControls().contains(Fortran.upper(slot.name))) {
+      if (!(value instanceof Known now
+          && stored(slot) instanceof Known was
+          && now.number() == was.number())) {
+        notes()
+            .omit(
+                line,
+                line.quoted()
+                    + " changes "
+                    + Fortran.upper(slot.name)
+                    + " during a solve, which is not supported");
+      }
+      return;
+    }
     if (undo != null) {
       undo.putIfAbsent(slot, Optional.ofNullable(state.get(slot)));
     }
     if (step != null) {
-      step.written.add(slot);
+      step.note(slot, line, value, undo == null);
     }
     setAt.put(slot, line);
-    state.put(slot, typed(slot, value, slot.kind != Slot.Kind.FIELD && isOnce() && depth <= 1));
+    leftVarying.remove(slot);
+    state.put(slot, value);
   }
 
   /** Takes back what logic has set, so that the definition holds again. */
   public void reset(Slot slot) {
+    leftVarying.remove(slot);
     state.remove(slot);
   }
 
@@ -230,7 +257,8 @@ public final class Machine {
   }
 
   void enter() {
-    if (++steps > MOST_STEPS + 50L * deck.conductors.size() || ++depth > DEEPEST) {
+    if (++steps > MOST_STEPS + 50L * deck.conductors.size() + 500 * nodeCount
+        || ++depth > DEEPEST) {
       throw line.fault(
           "the logic takes more than "
               + MOST_STEPS
@@ -265,7 +293,7 @@ public final class Machine {
     }
     String name = ((Expr.Name) expr).name();
     return found
-        .or(() -> scope.find(each -> each.arrays.get(name)))
+        .or(() -> array(name, scope))
         .orElseGet(() -> new Lost(line, name + " is not defined", true));
   }
 
@@ -313,17 +341,22 @@ public final class Machine {
   /** What a name or an element of an array stands for. */
   public Optional<Slot> slot(Expr expr, Scope scope) {
     if (expr instanceof Expr.Name name) {
-      return Optional.ofNullable(arguments.get(name.name()))
+      return locals
+          .variable(name.name())
           .or(() -> scope.symbol(name.name()))
           .or(() -> dialect.entity(expr, scope));
     }
     if (expr instanceof Expr.Applied applied && applied.arguments().size() == 1) {
-      Optional<Value.Series> array = scope.find(each -> each.arrays.get(applied.name()));
+      Optional<Value.Series> array = array(applied.name(), scope);
       if (array.isPresent()) {
         return item(array.get(), evaluate(applied.arguments().get(0), scope));
       }
     }
     return expr instanceof Expr.Applied ? dialect.entity(expr, scope) : Optional.empty();
+  }
+
+  private Optional<Value.Series> array(String name, Scope scope) {
+    return locals.array(name).or(() -> scope.find(each -> each.arrays.get(name)));
   }
 
   /** An item of an array, counted from 1. */

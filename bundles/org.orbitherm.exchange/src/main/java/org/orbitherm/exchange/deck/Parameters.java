@@ -13,7 +13,7 @@ import org.orbitherm.model.network.Parameter;
 
 /** Makes the model's parameters. No two share a name, so none can hide another. */
 final class Parameters {
-  private final ModelBuilder builder;
+  private final Deck deck;
   private final Set<String> taken =
       new HashSet<>(
           Set.of(
@@ -33,8 +33,8 @@ final class Parameters {
   private final Map<String, Integer> numbers = new HashMap<>();
   private final Map<List<Object>, Known> made = new HashMap<>();
 
-  Parameters(ModelBuilder builder) {
-    this.builder = builder;
+  Parameters(Deck deck) {
+    this.deck = deck;
   }
 
   String freeName(String wanted) {
@@ -54,6 +54,7 @@ final class Parameters {
           boolean nameable = constant.scope.path.matches("(?:[A-Za-z_]\\w*\\.?)*");
           Parameter parameter =
               add(nameable ? constant.scope.path : "", constant.name, value.text().written());
+          parameter.setDescription(deck.description(constant.line));
           return new Known(value.number(), Text.name(Names.path(parameter)), value.whole());
         });
   }
@@ -62,7 +63,7 @@ final class Parameters {
     Parameter parameter = NetworkFactory.eINSTANCE.createParameter();
     parameter.setName(freeName(name));
     parameter.setValue(value);
-    ModelBuilder.append(builder.submodel(submodel).getParameters(), parameter);
+    ModelBuilder.append(deck.builder.submodel(submodel).getParameters(), parameter);
     return parameter;
   }
 }

@@ -19,7 +19,7 @@ public final class Slot {
   final Kind kind;
   final Line line;
   final Scope scope;
-  final Expr definition;
+  Expr definition;
   String name = "";
   boolean whole;
 

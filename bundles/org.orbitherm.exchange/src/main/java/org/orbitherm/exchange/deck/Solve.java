@@ -2,11 +2,9 @@ package org.orbitherm.exchange.deck;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.orbitherm.exchange.deck.Value.Held;
 import org.orbitherm.exchange.deck.Value.Known;
 import org.orbitherm.exchange.deck.Value.Lost;
 import org.orbitherm.model.Models;
@@ -69,19 +67,15 @@ public final class Solve {
     statuses.keySet().stream()
         .filter(node -> node.status != DeckNode.Status.BOUNDARY)
         .forEach(node -> starts.put(node.field("T"), machine.stored(node.field("T"))));
-    Machine.Step step =
-        new Machine.Step(kind == CaseKind.STEADY, machine.start(), new LinkedHashSet<>());
+    Step step = new Step(kind == CaseKind.STEADY, machine.start());
+    Map<Slot, Value> controls = controls();
     Map<Slot, Value> before = new HashMap<>(machine.state);
 
-    // The first run finds what the logic sets. The second starts with those as they were one step
-    // earlier, and the third sees what the second left. A value must then have settled.
-    machine.step = step;
-    machine.dialect.step();
-    machine.step = null;
-    machine.state = new HashMap<>(before);
-    Map<Slot, Value> held = new HashMap<>();
-    step.written().forEach(slot -> held.put(slot, new Held(machine.stored(slot))));
-    machine.state.putAll(held);
+    // One run starts with the values as they were a step earlier, and the next sees what that run
+    // left. A value must then have settled.
+    Map<Slot, Value> carried = step.carriedOver(machine);
+    machine.state.putAll(carried);
+    machine.state.putAll(machine.leftVarying);
     machine.step = step;
     machine.dialect.step();
     machine.dialect.step();
@@ -101,7 +95,7 @@ public final class Solve {
             });
     values.replaceAll(this::usable);
     starts.keySet().stream()
-        .filter(step.written()::contains)
+        .filter(step.written::contains)
         .forEach(
             slot ->
                 machine
@@ -110,19 +104,48 @@ public final class Solve {
                         machine.setAt.getOrDefault(slot, line),
                         "logic sets the temperature of a node that is not a boundary"));
     values.putAll(starts);
+    controls().entrySet().stream()
+        .filter(control -> !control.getValue().equals(controls.get(control.getKey())))
+        .map(Map.Entry::getKey)
+        .forEach(
+            slot -> {
+              machine
+                  .notes()
+                  .omit(slot.line, slot.name + " follows a value that changes during the solve");
+              before.put(slot, controls.get(slot));
+            });
     leave(step, before);
   }
 
+  private Map<Slot, Value> controls() {
+    Map<Slot, Value> controls = new LinkedHashMap<>();
+    machine.dialect.fixedControls().stream()
+        .sorted()
+        .flatMap(name -> machine.deck.root.symbol(name).stream())
+        .forEach(slot -> controls.put(slot, machine.stored(slot)));
+    return controls;
+  }
+
   /** What varied during the solve is unknown after it. */
-  private void leave(Machine.Step step, Map<Slot, Value> before) {
+  private void leave(Step step, Map<Slot, Value> before) {
     machine.step = null;
     machine.solved = true;
     machine.at(line);
     Map<Slot, Value> after = machine.state;
     machine.state = before;
-    step.written().stream()
-        .filter(slot -> after.get(slot) instanceof Known)
-        .forEach(slot -> before.put(slot, after.get(slot)));
+    for (Slot slot : step.written) {
+      Value last = after.get(slot);
+      if (last != null && last.isConstant()) {
+        before.put(slot, last);
+      } else if (last != null && !slot.name.matches("(?i)OUTPUT|OUTINT")) {
+        machine.leftVarying.put(
+            slot,
+            new Lost(
+                machine.setAt.getOrDefault(slot, line),
+                "the value that this has at the end of one solve is used after it",
+                false));
+      }
+    }
   }
 
   private Map<Slot, Value> fields() {

@@ -23,8 +23,16 @@ public sealed interface Statement {
   /** Ends a block or subroutine. */
   record Return(Line line) implements Statement {}
 
-  /** Declares variables of a block. */
-  record Declare(Line line, List<String> names, boolean whole) implements Statement {}
+  /**
+   * Declares variables of a block.
+   *
+   * @param type such as INTEGER; empty for a statement that gives only sizes or values
+   * @param items each a name, with any size in brackets and any value after an equals sign
+   */
+  record Declare(Line line, String type, List<String> items) implements Statement {}
+
+  /** Gives variables their first values; the lists of names and of values end at slashes. */
+  record Data(Line line, String lists) implements Statement {}
 
   /** What is not understood. */
   record Other(Line line) implements Statement {}

@@ -94,6 +94,14 @@ public final class Tables {
     return at(rows, machine.time(), inDeck);
   }
 
+  /** The value of a lookup at what remains of an argument after whole periods. */
+  public Value cyclic(Lookup rows, Known period, Value argument) {
+    if (!(period.number() > 0)) {
+      throw machine.line().fault("the period must be above zero");
+    }
+    return at(oneCycle(rows.with(rows.stepped, period), 0, true), argument);
+  }
+
   /** The value of a lookup at the time, at a temperature, or at a constant. */
   public Value at(Lookup rows, Value argument) {
     return at(rows, argument, false);

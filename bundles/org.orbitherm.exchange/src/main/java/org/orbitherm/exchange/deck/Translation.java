@@ -1,5 +1,6 @@
 package org.orbitherm.exchange.deck;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -10,7 +11,10 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EAttribute;
+import org.jspecify.annotations.Nullable;
 import org.orbitherm.exchange.Imported;
 import org.orbitherm.exchange.ModelBuilder;
 import org.orbitherm.exchange.deck.Value.Formula;
@@ -89,6 +93,7 @@ public final class Translation {
                 ? List.of(new Solve(machine, CaseKind.STEADY, Value.ZERO, Value.ZERO))
                 : asked);
     deck.restoreNames();
+    translation.model.setDescription(deck.modelDescription());
     translation.addCases();
     deck.nodes()
         .filter(node -> translation.last.statuses.get(node) != DeckNode.Status.INACTIVE)
@@ -145,17 +150,22 @@ public final class Translation {
     }
     Node node = deck.builder.addNode(given.path);
     nodes.put(given, node);
-    node.setDescription(given.label.isEmpty() ? null : ModelBuilder.printable(given.label));
+    String description =
+        Stream.of(ModelBuilder.printable(given.label), deck.description(given.line))
+            .filter(text -> text != null && !text.isEmpty())
+            .collect(Collectors.joining("; "));
+    node.setDescription(description.isEmpty() ? null : description);
     Slot temperature = given.field("T");
     if (last.statuses.get(given) == DeckNode.Status.BOUNDARY) {
       node.setKind(NodeKind.BOUNDARY);
       set(
           node,
           NetworkPackage.Literals.NODE__TEMPERATURE,
-          solve -> temperature(smooth(solve, temperature, Set.of())));
+          solve -> temperature(notBelowZero(smooth(solve, temperature, Set.of()), given)));
       return;
     }
-    node.setTemperature(temperature(machine.known(solves.get(0).of(temperature))));
+    node.setTemperature(
+        temperature(notBelowZero(machine.known(solves.get(0).of(temperature)), given)));
     if (!last.of(temperature).equals(solves.get(0).of(temperature))) {
       deck.notes.omit(
           machine.setAt.getOrDefault(temperature, given.line),
@@ -179,6 +189,17 @@ public final class Translation {
     }
   }
 
+  /** Decks round absolute zero, as to -460 F, and their solvers accept that. */
+  private Value notBelowZero(Value temperature, DeckNode node) {
+    double absolute = temperature instanceof Known known ? known.number() + units.offset() : 0;
+    if (absolute >= 0 || absolute <= -1) {
+      return temperature;
+    }
+    deck.notes.warn(
+        node.line, "a temperature less than a degree below absolute zero is taken as 0 K");
+    return Known.of(-units.offset());
+  }
+
   private void addConductors() {
     double sigma = last.sigma * units.watts() / Math.pow(units.kelvin(), 4);
     // A sigma that is not near the true one has other units of area in it, or is part of the
@@ -188,6 +209,7 @@ public final class Translation {
       model.setSigma(Numbers.exact(sigma) + " W/m2/K4");
     }
     CouplingRows.Builder rows = new CouplingRows.Builder();
+    List<@Nullable String> descriptions = new ArrayList<>();
     for (Deck.Conductor conductor : deck.conductors) {
       boolean radiative = conductor.kind() == CouplingRows.Kind.RADIATIVE;
       double scale =
@@ -203,6 +225,7 @@ public final class Translation {
       } else if (conductor.from() != conductor.to() && !(plain && Arithmetic.isNumber(value, 0))) {
         coupled.addAll(List.of(conductor.from(), conductor.to()));
         if (plain) {
+          descriptions.add(deck.description(conductor.value().line));
           rows.add(
               conductor.from().path,
               conductor.to().path,
@@ -213,22 +236,24 @@ public final class Translation {
         }
       }
     }
-    deck.builder.addCouplings(rows.build());
+    deck.builder.addCouplings(rows.build(), descriptions);
   }
 
   private void addLink(Deck.Conductor conductor, double scale) {
     Node from = node(conductor.from());
     Node to = node(conductor.to());
     Link link = deck.builder.addLink(Models.commonOwner(from, to), conductor.kind(), from, to, "0");
-    Set<DeckNode> ends = Set.of();
+    link.setDescription(deck.description(conductor.value().line));
     if (link instanceof Conductor linear) {
-      ends = Set.of(conductor.from(), conductor.to());
       linear.setAveraging(
           last.of(conductor.value()) instanceof Formula formula && formula.sensor() != null
               ? Averaging.MEAN_TEMPERATURE
               : Averaging.INTEGRAL);
     }
-    Set<DeckNode> sensor = ends;
+    Set<DeckNode> sensor =
+        link instanceof Conductor || deck.atHotterEnd.contains(conductor.value())
+            ? Set.of(conductor.from(), conductor.to())
+            : Set.of();
     set(
         link,
         CouplingRows.field(conductor.kind()),

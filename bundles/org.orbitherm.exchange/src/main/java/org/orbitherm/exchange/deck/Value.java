@@ -12,6 +12,11 @@ public sealed interface Value {
   Known ZERO = Known.of(0);
   Known ONE = Known.of(1);
 
+  /** Whether it is the same at every time and temperature. */
+  default boolean isConstant() {
+    return this instanceof Known || this instanceof Word || this instanceof Index;
+  }
+
   /** A constant, with the expression that keeps it tied to the parameters. */
   record Known(double number, Text text, boolean whole) implements Value {
     public static Known of(double number) {
@@ -43,6 +48,12 @@ public sealed interface Value {
 
   /** A thermostat. With both levels the same it has no dead band. */
   record Switch(DeckNode sensor, Known on, Known off, Known power) {}
+
+  /** A whole number of which only the range is known. */
+  record Among(int lowest, int highest) implements Value {}
+
+  /** Where the deck's solver stores a node or a conductor, which only serves to look it up. */
+  record Index(Scope owner, long id, boolean ofNode) implements Value {}
 
   /** Text, in upper case. */
   record Word(String text) implements Value {}

@@ -17,6 +17,7 @@ import org.orbitherm.exchange.deck.DeckNode;
 import org.orbitherm.exchange.deck.ExprParser;
 import org.orbitherm.exchange.deck.Fortran;
 import org.orbitherm.exchange.deck.Line;
+import org.orbitherm.exchange.deck.Machine;
 import org.orbitherm.exchange.deck.Scope;
 import org.orbitherm.exchange.deck.Slot;
 import org.orbitherm.exchange.deck.Value;
@@ -30,7 +31,7 @@ final class EsatanData {
       Pattern.compile("(?is)(REAL|INTEGER|CHARACTER)(?:\\s*\\*[0-9]*\\s*|\\s+)(?=[A-Z_])(.*)");
   private static final Pattern NODE = Pattern.compile("(?i)([DBX])([0-9]{1,18})(?:=(.*))?");
   private static final Pattern CONDUCTOR =
-      Pattern.compile("(?i)(GL|GR|GF)\\(([\\w:]+),([\\w:]+)\\)=(.*)");
+      Pattern.compile("(?i)(GL|GR|GF|GV)\\(([\\w:]+),([\\w:]+)\\)=(.*)");
   private static final Pattern SYMBOL = Pattern.compile("([A-Za-z_]\\w*)(?:\\(([^)]*)\\))?=(.*)");
   static final Map<String, CouplingRows.Kind> KINDS =
       Map.of(
@@ -41,6 +42,8 @@ final class EsatanData {
           "GF",
           CouplingRows.Kind.FLOW);
 
+  final ViewFactors viewFactors;
+
   private final Deck deck;
   private final List<Runnable> conductors = new ArrayList<>();
   private @Nullable Map<List<Object>, List<Slot>> byEnds;
@@ -48,6 +51,7 @@ final class EsatanData {
 
   EsatanData(Deck deck) {
     this.deck = deck;
+    viewFactors = new ViewFactors(deck);
   }
 
   void add(String block, String blockType, Line line, Scope scope) {
@@ -62,19 +66,7 @@ final class EsatanData {
     } else if (block.equals("NODES")) {
       addNode(parts, line, scope);
     } else if (block.equals("CONDUCTORS")) {
-      CouplingRows.Kind kind = Objects.requireNonNull(KINDS.get(Fortran.upper(parts.group(1))));
-      String from = parts.group(2);
-      String to = parts.group(3);
-      Slot value = Slot.field(line.with(""), scope, parts.group(4));
-      if (kind == CouplingRows.Kind.FLOW) {
-        deck.notes.warn(line, "GF(a, b) is taken as a flow from a to b, which heats b only");
-      }
-      Line place = line.with("");
-      conductors.add(
-          () ->
-              deck.conductors.add(
-                  new Deck.Conductor(
-                      kind, required(from, scope, place), required(to, scope, place), value)));
+      addConductor(parts, line.with(""), scope);
     } else if (parts.group(2) != null || block.equals("ARRAYS")) {
       addArray(parts, line, scope);
     } else {
@@ -82,7 +74,9 @@ final class EsatanData {
       boolean control =
           block.equals("CONTROL")
               && EsatanLogic.CONTROLS.containsKey(Fortran.upper(parts.group(1)));
-      if (!control || scope.parent == null) {
+      // The solver sets these from TIMEO; as constants they would stop the clock.
+      boolean clock = block.equals("CONTROL") && parts.group(1).matches("(?i)TIME[MN]");
+      if (!clock && (!control || scope.parent == null)) {
         scope.define(
             parts.group(1),
             new Slot(
@@ -93,6 +87,32 @@ final class EsatanData {
             whole);
       }
     }
+  }
+
+  private void addConductor(Matcher parts, Line line, Scope scope) {
+    CouplingRows.Kind kind = KINDS.get(Fortran.upper(parts.group(1)));
+    String from = parts.group(2);
+    String to = parts.group(3);
+    Slot value = Slot.field(line, scope, parts.group(4));
+    if (kind == CouplingRows.Kind.FLOW) {
+      deck.notes.warn(line, "GF(a, b) is taken as a flow from a to b, which heats b only");
+    }
+    conductors.add(
+        () -> {
+          DeckNode one = required(from, scope, line);
+          DeckNode other = required(to, scope, line);
+          if (kind == null) {
+            viewFactors.add(new ViewFactors.View(line, scope, one, other, value));
+          } else {
+            deck.conductors.add(new Deck.Conductor(kind, one, other, value));
+          }
+        });
+  }
+
+  /** Makes radiative conductors of the view factors of a model, and says whether that was done. */
+  boolean addRadiation(Machine machine, Scope scope) {
+    byEnds = null;
+    return viewFactors.convert(machine, scope);
   }
 
   private void addNode(Matcher parts, Line line, Scope scope) {

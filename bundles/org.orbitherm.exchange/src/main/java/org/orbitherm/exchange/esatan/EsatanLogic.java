@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -33,13 +34,14 @@ import org.orbitherm.model.units.Numbers;
 
 /** ESATAN's entities and library routines, and the order in which it runs the blocks of logic. */
 final class EsatanLogic implements Dialect {
-  static final String FIELDS = "T|C|Q[ISAER]I?|A|ALP|EPS|F[XYZ]";
+  static final String FIELDS = "T|C|Q[ISAER]I?|ALP|A|EPS|F[XYZ]";
 
   /** The controls that bear on the result, with their defaults. */
   static final Map<String, String> CONTROLS =
       Map.of(
           "TIMEO", "0.", "TIMEND", "0.", "OUTINT", "0.", "STEFAN", "5.6686E-8", "TABS", "273.15");
 
+  private static final Set<String> FIXED = Set.of("TIMEO", "TIMEND", "STEFAN", "TABS");
   private static final Pattern ENTITY = Pattern.compile("(" + FIELDS + "):?((?:\\w+:)*[0-9]+)");
   private static final Pattern ONLY_OUTPUT =
       Pattern.compile(
@@ -50,6 +52,7 @@ final class EsatanLogic implements Dialect {
   private final Machine machine;
   private final List<Solve> solves = new ArrayList<>();
   private String solver = "";
+  private boolean ranOverTime;
 
   EsatanLogic(Deck deck, EsatanData data, Line first) {
     this.deck = deck;
@@ -69,16 +72,36 @@ final class EsatanLogic implements Dialect {
         .forEach(scope -> scope.routines.putAll(LogicParser.routines(scope.block("SUBROUTINES"))));
     deck.root.all().forEach(scope -> machine.logic.run(scope.block("INITIAL"), scope));
     machine.logic.run(deck.root.block("EXECUTION"), deck.root);
+    data.viewFactors.warnOfUnused();
+    if (!ranOverTime) {
+      deck.root
+          .all()
+          .flatMap(scope -> scope.block("VTIME").stream())
+          .findFirst()
+          .ifPresent(
+              line ->
+                  deck.notes.warn(
+                      line,
+                      "$VTIME is left out, since a steady solve does not run it and the deck has no other"));
+    }
     return Translation.of(machine, solves);
   }
 
   @Override
   public void step() {
+    ranOverTime |= !machine.isSteady();
+    // Thermisol's steady run has the loads of $NODES and $INITIAL, and none of $VTIME.
     Stream.of("VTIME", "VTEMPERATURE", "VARIABLES1", "VARIABLES2", "VRESULT")
+        .filter(block -> !(block.equals("VTIME") && machine.isSteady()))
         .forEach(
             block ->
                 deck.root.all().forEach(scope -> machine.logic.run(scope.block(block), scope)));
     deck.root.all().forEach(scope -> machine.logic.runSometimes(scope.block("OUTPUTS"), scope));
+  }
+
+  @Override
+  public Set<String> fixedControls() {
+    return FIXED;
   }
 
   @Override
@@ -235,6 +258,7 @@ final class EsatanLogic implements Dialect {
                   && given.get(0) instanceof Expr.Quoted what
                   && given.get(1) instanceof Expr.Quoted status
                   && setStatus(Fortran.squeezed(what.text()), status.text(), scope);
+          case "VFAC" -> given.isEmpty() && solves.isEmpty() && data.addRadiation(machine, scope);
           case "SOLVFM", "SOLVIT", "SOLVSM", "SOLVCG" ->
               solve(call.name(), CaseKind.STEADY, Value.ZERO);
           case "SLCRNC", "SLFWBK", "SLFRWD", "SLGEAR", "SLGRDJ", "SCRANK", "SCRANKAUTO" ->

@@ -44,6 +44,12 @@ public final class EsatanReader {
   private static final Set<String> THERMISOL =
       Set.of("GLOBAL", "VTIME", "VTEMPERATURE", "VRESULT", "ENTITIES", "EDGES");
 
+  /** No value holds an equals sign, so a line that starts thus starts a statement. */
+  private static final Pattern DEFINITION =
+      Pattern.compile("\\s*+[A-Za-z_][\\w\\s*]*+(?:\\([^=]*\\)\\s*+)?=");
+
+  private static final Pattern NODE = Pattern.compile("(?i)\\s*+[DBX]\\s*+[0-9]++\\s*+(?:[=;]|$)");
+
   private final Deck deck;
   private final DeckFiles files;
   private final EsatanData data;
@@ -53,6 +59,7 @@ public final class EsatanReader {
   private int models;
   private String block = "";
   private String type = "";
+  private String comment = "";
   private boolean thermisol;
 
   private EsatanReader(Deck deck, DeckFiles files) {
@@ -74,6 +81,9 @@ public final class EsatanReader {
                       .map(INCLUDE::matcher)
                       .filter(Matcher::matches)
                       .map(found -> found.group(1).strip()));
+      reader.thermisol =
+          Formats.extension(file).matches("dck|nwk")
+              || lines.stream().anyMatch(EsatanReader::isThermisolOnly);
       lines.forEach(reader::take);
       reader.requireEnded();
       if (reader.models > 0) {
@@ -89,6 +99,10 @@ public final class EsatanReader {
   private void take(Line whole) {
     deck.noteComment(whole.text());
     Line line = whole.with(Fortran.before('#', whole.text()));
+    if (line.text().isBlank() && models == 1 && block.isEmpty() && scope.nodes.isEmpty()) {
+      deck.describeModel(Fortran.after('#', whole.text()));
+    }
+    comment = Fortran.after('#', whole.text());
     Matcher keyword = KEYWORD.matcher(line.text());
     boolean continued =
         LOGIC.contains(block)
@@ -108,12 +122,16 @@ public final class EsatanReader {
     }
   }
 
+  private static boolean isThermisolOnly(Line line) {
+    Matcher keyword = KEYWORD.matcher(line.text());
+    return keyword.matches() && THERMISOL.contains(Fortran.upper(keyword.group(1)));
+  }
+
   private static boolean isBlock(String name) {
     return LOGIC.contains(name) || DATA.contains(name) || name.matches("(?:END)?MODEL");
   }
 
   private void open(String name, Line rest) {
-    thermisol |= THERMISOL.contains(name);
     switch (name) {
       case "MODEL" -> beginModel(rest);
       case "ENDMODEL" -> {
@@ -197,25 +215,59 @@ public final class EsatanReader {
     Fortran.append(scope.block(block), line.with(Fortran.before('!', text)));
   }
 
-  /** Data statements end at a semicolon, wherever the lines end. */
+  /** A data statement ends at a semicolon, or at a line's end if the next line starts another. */
   private void statements(Line line) {
+    if (pendingFrom != null
+        && (block.equals("NODES") ? NODE : DEFINITION).matcher(line.text()).lookingAt()
+        && isWhole()) {
+      requireEnded();
+    }
     List<String> parts = Fortran.split(';', line.text());
     for (int k = 0; k < parts.size(); k++) {
       if (pendingFrom == null && !parts.get(k).isBlank()) {
         pendingFrom = line;
       }
+      if (pendingFrom != null && !parts.get(k).isBlank()) {
+        deck.describe(pendingFrom, comment);
+      }
       pending.append(parts.get(k)).append(' ');
-      if (k < parts.size() - 1 && pendingFrom != null) {
-        data.add(block, type, pendingFrom.with(pending.toString().strip()), scope);
-        pendingFrom = null;
+      if (k < parts.size() - 1) {
+        endStatement();
       }
       pending.setLength(pendingFrom == null ? 0 : pending.length());
     }
   }
 
-  private void requireEnded() {
+  private void endStatement() {
     if (pendingFrom != null) {
-      throw pendingFrom.fault("the statement does not end with a semicolon");
+      data.add(block, type, pendingFrom.with(pending.toString().strip()), scope);
+      pendingFrom = null;
+      pending.setLength(0);
     }
+  }
+
+  /**
+   * Whether the text so far has its value, no open bracket or quote, and no operator at its end.
+   */
+  private boolean isWhole() {
+    String text = pending.toString().strip();
+    return (text.contains("=") || NODE.matcher(text).matches())
+        && "=,+-*/(@".indexOf(text.charAt(text.length() - 1)) < 0
+        && Fortran.indexOf(';', text + ";", 0, true) >= 0;
+  }
+
+  private void requireEnded() {
+    if (pendingFrom == null) {
+      return;
+    }
+    if (!isWhole()) {
+      throw pendingFrom.fault("the statement is not complete, and does not end with a semicolon");
+    }
+    if (!thermisol) {
+      deck.notes.warn(
+          pendingFrom,
+          "a statement with no semicolon is taken to end with its line, as in Thermisol");
+    }
+    endStatement();
   }
 }

@@ -20,7 +20,7 @@ import org.orbitherm.exchange.deck.Value.Known;
 
 /**
  * Thermal Desktop's orbit loads, which LOADQ applies. The arrays are, in order: the means, scratch,
- * areas if the loads are fluxes, the times, and then one per node.
+ * areas if the loads are fluxes, the times, and then one for each node whose mean is not zero.
  */
 record OrbitLoads(Machine machine, SindaData data, List<double[]> arrays) {
   private static final int FIRST_NODE = 4;
@@ -55,7 +55,10 @@ record OrbitLoads(Machine machine, SindaData data, List<double[]> arrays) {
             owner,
             (long) machine.known(machine.evaluate(arguments.get(1), caller)).number(),
             (long) machine.known(machine.evaluate(arguments.get(2), caller)).number());
-    if (arrays.size() < FIRST_NODE + nodes.size()
+    // Some files hold an array for every node, lit or not.
+    boolean everyNode = arrays.size() >= FIRST_NODE + nodes.size();
+    if (arrays.size() < FIRST_NODE
+        || (!everyNode && arrays.size() != FIRST_NODE + litCount())
         || arrays.get(0).length != nodes.size()
         || arrays.get(3).length == 0) {
       throw machine
@@ -69,13 +72,17 @@ record OrbitLoads(Machine machine, SindaData data, List<double[]> arrays) {
             : machine.lost("orbit loads are scaled by one factor only");
     double[] times = arrays.get(3);
     Known period = times[0] == 0 && times.length > 1 ? Known.of(times[times.length - 1]) : null;
+    int next = FIRST_NODE;
     for (int k = 0; k < nodes.size(); k++) {
+      double mean = arrays.get(0)[k];
+      if (mean == 0 && !everyNode) {
+        continue;
+      }
       Tables.Lookup rows =
           machine
               .tables
-              .rows("orbitLoad_" + nodes.get(k).path, times, arrays.get(FIRST_NODE + k))
+              .rows("orbitLoad_" + nodes.get(k).path, times, arrays.get(next++))
               .with(false, period);
-      double mean = arrays.get(0)[k];
       boolean stored = machine.isSteady() && machine.control("DTIMES", 0).number() == 0;
       Value load =
           stored && !(Math.abs(mean(rows) - mean) <= SAME * Math.abs(mean))
@@ -90,6 +97,10 @@ record OrbitLoads(Machine machine, SindaData data, List<double[]> arrays) {
               machine.read(heat),
               machine.apply("*", machine.apply("*", load, Known.of(area)), factor)));
     }
+  }
+
+  private long litCount() {
+    return Arrays.stream(arrays.get(0)).filter(mean -> mean != 0).count();
   }
 
   private static double mean(Tables.Lookup rows) {

@@ -29,6 +29,28 @@ final class SindaData {
   private static final int MOST_GENERATED = 1_000_000;
   private static final Pattern ID = Pattern.compile("-?[0-9]{1,9}");
 
+  /** The fewest fields of a record, by its block and option. */
+  private static final Map<String, Integer> FIELDS =
+      Map.of(
+          "NODE",
+          3,
+          "NODEGEN",
+          5,
+          "NODESIV",
+          4,
+          "NODESIT",
+          4,
+          "CONDUCTOR",
+          4,
+          "CONDUCTORGEN",
+          8,
+          "CONDUCTORSIV",
+          5,
+          "CONDUCTORCAL",
+          7,
+          "SOURCESIT",
+          3);
+
   /** The character arrays of each submodel, by number. */
   final Map<Scope, Map<Long, String>> texts = new HashMap<>();
 
@@ -50,9 +72,7 @@ final class SindaData {
     String text = Fortran.squeezed(line.text());
     List<String> fields = Fortran.split(',', text.replaceFirst(",$", ""));
     unfinished = null;
-    if (block.matches("NODE|CONDUCTOR")
-        && text.endsWith(",")
-        && fields.size() < (block.equals("NODE") ? 3 : 4)) {
+    if (text.endsWith(",") && fields.size() < FIELDS.getOrDefault(block + option(fields), 0)) {
       unfinished = line;
       return;
     }
@@ -125,12 +145,17 @@ final class SindaData {
     } else if (option.equals("SIV") && fields.size() == 4) {
       deck.notes.warn(
           line, "SIV records are read as a factor times an array of pairs against temperature");
+      String own = "T" + Math.abs(id(first, line));
       node(
           id(first, line),
           fields.get(1),
-          "(" + fields.get(3) + ")*SIV(T" + first + ",T" + first + "," + fields.get(2) + ")",
+          "(" + fields.get(3) + ")*SIV(" + own + "," + own + "," + fields.get(2) + ")",
           line,
           scope);
+    } else if (option.equals("SIT") && fields.size() == 4 && id(first, line) < 0) {
+      deck.notes.warn(
+          line, "a SIT node is read as a boundary that follows an array of pairs against time");
+      node(id(first, line), "SIT(" + fields.get(2) + ")", fields.get(3), line, scope);
     } else if (option.isEmpty()) {
       throw line.fault("a node needs a number, a temperature and a capacity");
     } else {
@@ -174,25 +199,36 @@ final class SindaData {
                       line,
                       scope));
     } else if (option.equals("SIV") && size == 5) {
+      againstTemperature(id(first, line), fields, line, scope);
+    } else if (option.equals("CAL") && size == 7) {
       deck.notes.warn(
-          line, "SIV records are read as a factor times an array of pairs against temperature");
-      String ends =
-          Stream.of(fields.get(1), fields.get(2))
-              .map(end -> end.replace("-", "").replaceFirst("([0-9]+)$", "T$1"))
-              .collect(Collectors.joining(","));
-      conductor(
-          id(first, line),
-          fields.get(1),
-          fields.get(2),
-          Slot.field(
-              line, scope, "(" + fields.get(4) + ")*SIV(" + ends + "," + fields.get(3) + ")"),
           line,
-          scope);
+          "a CAL conductor is read as the product of its four values; check that the last is no divisor");
+      Slot value = Slot.field(line, scope, "1.*(" + String.join(")*(", fields.subList(3, 7)) + ")");
+      conductor(id(first, line), fields.get(1), fields.get(2), value, line, scope);
     } else if (option.isEmpty()) {
       throw line.fault("a conductor needs a number, two nodes and a value");
     } else {
       deck.notes.omit(line, line.quoted() + " is not supported");
     }
+  }
+
+  private void againstTemperature(long id, List<String> fields, Line line, Scope scope) {
+    deck.notes.warn(
+        line, "SIV records are read as a factor times an array of pairs against temperature");
+    String ends =
+        Stream.of(fields.get(1), fields.get(2))
+            .map(end -> end.replace("-", "").replaceFirst("([0-9]+)$", "T$1"))
+            .collect(Collectors.joining(","));
+    String lookup = (id < 0 ? "SIV_RADIATIVE(" : "SIV(") + ends + "," + fields.get(3) + ")";
+    Slot value = Slot.field(line, scope, "(" + fields.get(4) + ")*" + lookup);
+    if (id < 0) {
+      deck.atHotterEnd.add(value);
+      deck.notes.warn(
+          line,
+          "a radiative SIV is read at the mean of its ends where the colder is a fixed boundary, and otherwise at the hotter end");
+    }
+    conductor(id, fields.get(1), fields.get(2), value, line, scope);
   }
 
   private static String stepped(String reference, long by, Line line) {
@@ -253,15 +289,25 @@ final class SindaData {
   }
 
   private void sources(List<String> fields, Line line, Scope scope) {
+    if (option(fields).equals("SIT") && fields.size() == 3) {
+      deck.notes.warn(
+          line, "a SIT source is read as a factor times an array of pairs against time");
+      String power = "(" + fields.get(2) + ")*SIT(" + fields.get(1) + ")";
+      source(fields.get(0).substring(3), power, line, scope);
+      return;
+    }
     if (!option(fields).isEmpty() || fields.size() % 2 != 0) {
       deck.notes.omit(line, line.quoted() + " is not supported");
       return;
     }
     for (int at = 0; at < fields.size(); at += 2) {
-      String reference = fields.get(at);
-      Slot power = Slot.field(line, scope, fields.get(at + 1));
-      afterNodes.add(() -> node(reference, scope, line).add("Q", power));
+      source(fields.get(at), fields.get(at + 1), line, scope);
     }
+  }
+
+  private void source(String reference, String expression, Line line, Scope scope) {
+    Slot power = Slot.field(line, scope, expression);
+    afterNodes.add(() -> node(reference, scope, line).add("Q", power));
   }
 
   private void array(List<String> fields, Line line, Scope scope, boolean sindaG) {
@@ -293,6 +339,10 @@ final class SindaData {
       }
       String value = sides.length > 1 ? sides[1] : fields.get(++at);
       String name = sides[0].replaceFirst("(?i)^(?:INT|DP):", "").replaceFirst("^(?=[0-9])", "K");
+      if (name.matches("(?i)TIME[MN]")) {
+        // The solver sets these from TIMEO; as constants they would stop the clock.
+        continue;
+      }
       boolean control =
           block.equals("CONTROL")
               || SindaLogic.CONTROLS.contains(Fortran.upper(name))

@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -26,7 +25,6 @@ import org.orbitherm.exchange.deck.Scope;
 import org.orbitherm.exchange.deck.Slot;
 import org.orbitherm.exchange.deck.Solve;
 import org.orbitherm.exchange.deck.Statement;
-import org.orbitherm.exchange.deck.Tables;
 import org.orbitherm.exchange.deck.Translation;
 import org.orbitherm.exchange.deck.Value;
 import org.orbitherm.exchange.deck.Value.Known;
@@ -39,19 +37,22 @@ final class SindaLogic implements Dialect {
   static final Set<String> CONTROLS =
       Set.of("TIMEO", "TIMEND", "OUTPUT", "SIGMA", "ABSZRO", "TMPZRO", "DTIMES");
 
+  private static final Set<String> FIXED =
+      Set.of("TIMEO", "TIMEND", "SIGMA", "ABSZRO", "TMPZRO", "DTIMES");
   private static final Pattern ENTITY =
       Pattern.compile("(?:(\\w+)\\.)?(T|C|Q|G|X?K|N?A)([0-9]{1,9})?");
   private static final Pattern BINARY_LOADS =
       Pattern.compile("(?i).*LOAD_BINARY_SINGLET_ARRAYS\\s*\\(\\s*'([^']+)'.*");
-  private static final Pattern ONLY_OUTPUT =
-      Pattern.compile(
-          "COMMON|\\w*PRINT|\\w*PRNT|\\w+MAP|\\w+TAB|SAVE|RESAVE|CRASH|MINMAX|TMNMX|STNDRD|TOPLIN|LINECK|SUBMAP|HNQPNT|HNQCAL");
+
+  /** With no OUTPUT, SINDA/FLUINT prints this many times in a run. */
+  private static final Known PRINTS = Known.of(100);
 
   private final Deck deck;
   private final SindaData data;
   private final DeckFiles files;
   private final boolean sindaG;
   private final Machine machine;
+  private final SindaLibrary library;
   private final List<Solve> solves = new ArrayList<>();
   private final Map<String, Optional<List<double[]>>> binaryLoads = new HashMap<>();
   private Deck.Units units = new Deck.Units(0, 1, 1, 1);
@@ -62,9 +63,15 @@ final class SindaLogic implements Dialect {
     this.files = files;
     this.sindaG = sindaG;
     machine = new Machine(deck, this, first);
-    Stream.of("TIMEO", "TIMEND", "OUTPUT")
-        .filter(name -> deck.root.symbol(name).isEmpty())
-        .forEach(name -> deck.root.define(name, Slot.field(first, deck.root, "0."), false));
+    library = new SindaLibrary(machine, deck, data, sindaG);
+    Stream.of("TIMEO", "TIMEND", "OUTPUT", "DTIMES").forEach(name -> preset(name, "0."));
+    preset("SIGMA", "1.");
+  }
+
+  private void preset(String name, String value) {
+    if (deck.root.symbol(name).isEmpty()) {
+      deck.root.define(name, Slot.field(machine.line(), deck.root, value), false);
+    }
   }
 
   Imported run(Function<Machine, Deck.Units> unitsOfDeck) {
@@ -84,6 +91,11 @@ final class SindaLogic implements Dialect {
     Stream.of("VARIABLES0", "VARIABLES1", "VARIABLES2")
         .forEach(block -> built.forEach(scope -> machine.logic.run(scope.block(block), scope)));
     built.forEach(scope -> machine.logic.runSometimes(scope.block("OUTPUT"), scope));
+  }
+
+  @Override
+  public Set<String> fixedControls() {
+    return FIXED;
   }
 
   @Override
@@ -109,6 +121,13 @@ final class SindaLogic implements Dialect {
       return Optional.empty();
     }
     Optional<Scope> scope = owner(parts.group(1), from);
+    if (name instanceof Expr.Applied applied && parts.group(2).matches("[TCQG]")) {
+      return applied.arguments().size() == 1
+              && machine.evaluate(applied.arguments().get(0), from) instanceof Value.Index index
+              && index.ofNode() != parts.group(2).equals("G")
+          ? numbered(parts.group(2), index.id(), Optional.of(index.owner()))
+          : Optional.empty();
+    }
     if (name instanceof Expr.Applied applied) {
       return applied.arguments().size() == 1
               && parts.group(2).equals("A")
@@ -124,10 +143,13 @@ final class SindaLogic implements Dialect {
                           machine.evaluate(sum.operands().get(sum.operands().size() - 1), from)))
           : Optional.empty();
     }
-    long id = Long.parseLong(parts.group(3));
-    return switch (parts.group(2)) {
+    return numbered(parts.group(2), Long.parseLong(parts.group(3)), scope);
+  }
+
+  private Optional<Slot> numbered(String letters, long id, Optional<Scope> scope) {
+    return switch (letters) {
       case "T", "C", "Q" ->
-          scope.map(found -> found.nodes.get(id)).map(node -> node.field(parts.group(2)));
+          scope.map(found -> found.nodes.get(id)).map(node -> node.field(letters));
       case "G" -> scope.flatMap(found -> data.conductor(found, id));
       case "K", "XK" -> scope.flatMap(found -> found.symbol("K" + id));
       default -> Optional.empty();
@@ -137,14 +159,7 @@ final class SindaLogic implements Dialect {
   @Override
   public Optional<Value> value(Expr name, Scope scope) {
     if (name instanceof Expr.Applied applied) {
-      // SIV stands for the lookup of a SIV record.
-      List<Expr> given = applied.arguments();
-      return applied.name().equals("SIV") && given.size() == 3
-          ? Optional.of(
-              machine.tables.at(
-                  machine.tables.pairs(machine.evaluate(given.get(2), scope)),
-                  machine.mean(given.get(0), given.get(1), scope)))
-          : Optional.empty();
+      return library.function(applied.name(), applied.arguments(), scope);
     }
     String text = ((Expr.Name) name).name();
     Matcher parts = ENTITY.matcher(text);
@@ -152,22 +167,31 @@ final class SindaLogic implements Dialect {
       return owner(parts.group(1), scope).map(found -> found.arrays.get("A" + parts.group(3)));
     }
     return Optional.ofNullable(
-        text.matches("TIME[MN]")
-            ? machine.time()
-            : text.equals("PI")
-                ? Known.of(Math.PI)
-                : text.matches("NSOL|LOOPCT|DTIMEU")
-                    ? machine.lost(text + " belongs to SINDA's own method")
-                    : null);
+        switch (text) {
+          case "TIMEM", "TIMEN" -> machine.time();
+          case "PI" -> Known.of(Math.PI);
+          case "NSOL" -> solverNumber();
+          case "LOOPCT", "DTIMEU" -> machine.lost(text + " belongs to SINDA's own method");
+          default -> null;
+        });
+  }
+
+  /** NSOL is at most 1 in a steady solve and above that in a transient, by the method. */
+  private Value solverNumber() {
+    if (!machine.isSolving()) {
+      return machine.lost("NSOL is known only during a solve");
+    }
+    return machine.isSteady() ? new Value.Among(0, 1) : new Value.Among(2, 3);
   }
 
   @Override
   public boolean call(Statement.Call call, Scope scope) {
     LogicParser.Routine own = deck.root.routines.get(call.name());
-    if (own != null) {
+    // Thermal Desktop writes UDAINIT into the deck, to set up its progress display.
+    if (own != null && !call.name().equals("UDAINIT")) {
       return binaryLoads(own, scope);
     }
-    if (call.name().matches("STEADY|FASTIC|STDSTL|SNDSNR|SCROUT|CINDS[SLM]")) {
+    if (call.name().matches("STEADY|FASTIC|STDSTL|SNDSNR|SNSOR|SCROUT|CINDS[SLM]")) {
       return solve(CaseKind.STEADY);
     }
     if (call.name()
@@ -175,74 +199,42 @@ final class SindaLogic implements Dialect {
             "TRANSIENT|FORWRD|FWDBCK|SNADE|SNDUFR|SNFRDL|SNTSM[14]?|ATS(?:DUF|FBK)|CN(?:FRWD|FWBK|BACK|DUFR|FRDL)")) {
       return solve(CaseKind.TRANSIENT);
     }
-    return ONLY_OUTPUT.matcher(call.name()).matches() || compute(call, scope);
+    return SindaLibrary.onlyWrites(call.name()) || compute(call, scope);
   }
 
   private boolean solve(CaseKind kind) {
-    if (machine.isOnce()) {
-      Solve.add(
-          solves,
-          machine,
-          kind,
-          machine.known(
-              machine.apply("-", machine.control("TIMEND", 0), machine.control("TIMEO", 0))),
-          machine.control("OUTPUT", 0));
+    if (!machine.isOnce()) {
+      return false;
     }
-    return machine.isOnce();
+    String zero = SindaUnits.zeroName(sindaG);
+    if (Math.abs(machine.control(zero, 0).number()) != units.offset()) {
+      deck.notes.omit(
+          machine.line(),
+          "logic changes " + zero + " before this solve; set it in the control data");
+    }
+    Known span =
+        machine.known(
+            machine.apply("-", machine.control("TIMEND", 0), machine.control("TIMEO", 0)));
+    Known output = machine.control("OUTPUT", 0);
+    Solve.add(
+        solves,
+        machine,
+        kind,
+        span,
+        output.number() == 0 && !sindaG ? machine.known(machine.apply("/", span, PRINTS)) : output);
+    return true;
   }
 
   /** Runs a routine that gives its result in its last argument. */
   private boolean compute(Statement.Call call, Scope scope) {
     List<Expr> arguments = call.arguments();
-    IntFunction<Value> given = k -> machine.evaluate(arguments.get(k), scope);
-    Tables tables = machine.tables;
     if (call.name().equals("LOADQ") && arguments.size() == 8) {
       return textLoads(arguments, scope);
     }
-    Value result =
-        switch (call.name() + "/" + arguments.size()) {
-          case "D1DEG1/3" -> tables.at(tables.pairs(given.apply(1)), given.apply(0));
-          case "D1D1WM/4" ->
-              machine.apply(
-                  "*", tables.at(tables.pairs(given.apply(1)), given.apply(0)), given.apply(2));
-          case "D1D1DA/4" ->
-              tables.at(tables.columns(given.apply(1), given.apply(2)), given.apply(0));
-          case "D11MDA/5" ->
-              machine.apply(
-                  "*",
-                  tables.at(tables.columns(given.apply(1), given.apply(2)), given.apply(0)),
-                  given.apply(3));
-          case "D11CYL/4" ->
-              tables.at(
-                  tables.pairs(given.apply(2)).with(false, machine.known(given.apply(0))),
-                  given.apply(1));
-          case "D11MCY/5" ->
-              machine.apply(
-                  "*",
-                  tables.at(
-                      tables.pairs(given.apply(2)).with(false, machine.known(given.apply(0))),
-                      given.apply(1)),
-                  given.apply(3));
-          case "TRMSTD/7" -> thermostat(given);
-          default -> null;
-        };
-    if (result != null) {
-      machine.logic.assign(arguments.get(arguments.size() - 1), result, scope);
-    }
-    return result != null;
-  }
-
-  private Value thermostat(IntFunction<Value> given) {
-    deck.notes.warn(machine.line(), "TRMSTD is read as sensor, on, off, state, 0, power and load");
-    boolean plain =
-        given.apply(4) instanceof Known flag
-            && flag.number() == 0
-            && given.apply(6) instanceof Known before
-            && before.number() == 0;
-    return plain && sindaG
-        ? machine.thermostat(given.apply(0), given.apply(1), given.apply(2), given.apply(5))
-        : machine.lost(
-            "TRMSTD is supported only with 0 as its fifth argument, on a node with no other load so far");
+    Optional<Value> result = library.routine(call.name(), arguments, scope);
+    result.ifPresent(
+        value -> machine.logic.assign(arguments.get(arguments.size() - 1), value, scope));
+    return result.isPresent();
   }
 
   /** Thermal Desktop wraps LOADQ in a routine that only reads its arrays from a file. */

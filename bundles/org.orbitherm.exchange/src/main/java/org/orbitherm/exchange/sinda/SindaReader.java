@@ -25,11 +25,17 @@ public final class SindaReader {
       Pattern.compile("(?i)HEADER\\s+([^,]*)(?:,\\s*([^,\\s]*).*)?");
   private static final Pattern BCD = Pattern.compile("(?i)\\s*BCD\\s*([0-9])(.*)");
   private static final Pattern NO_EFFECT =
-      Pattern.compile(
-          "(?i)(?:TITLE|PSTOP|PSTART|DEBON|DEBOFF|FSTART|FSTOP)\\b.*|\\s*END\\s*OF\\s*DATA\\s*");
+      Pattern.compile("(?i)(?:TITLE|PSTOP|PSTART|DEBON|DEBOFF)\\b.*|\\s*END\\s*OF\\s*DATA\\s*");
   private static final Pattern KNOWN =
       Pattern.compile(
           "NODE|CONDUCTOR|SOURCE|CONTROL|CONSTANTS|USER|REGISTER|CARRAY|ARRAY|OPERATION|EXECUTION|VARIABLES[012]|OUTPUT|SUBROUTINE|OPTIONS|SOLVER|THERMAL|ENDOFDATA");
+
+  /** The comment by which Thermal Desktop names the object that the next record comes from. */
+  private static final Pattern ORIGIN = Pattern.compile("[Cc]\\s+(.*)::[0-9A-F]+\\s*");
+
+  /** On a line that SINDA translates, G(5) is conductor 5; in plain Fortran it is the fifth. */
+  private static final Pattern BRACKETED =
+      Pattern.compile("(?i)\\b([TCQG]|X?K) *\\( *([0-9]+) *\\)");
 
   private final Deck deck;
   private final DeckFiles files;
@@ -37,7 +43,9 @@ public final class SindaReader {
   private final SindaUnits units = new SindaUnits();
   private Scope scope;
   private String block = "";
+  private String origin = "";
   private boolean sindaG;
+  private boolean plainFortran;
 
   private SindaReader(Deck deck, DeckFiles files) {
     this.deck = deck;
@@ -78,6 +86,8 @@ public final class SindaReader {
     if (text.startsWith("C") || text.startsWith("c") || text.matches("(?i)\\s*REM\\s.*")) {
       deck.noteComment(text);
       units.noteComment(whole);
+      Matcher named = ORIGIN.matcher(text);
+      origin = named.matches() ? named.group(1) : "";
       return;
     }
     boolean continued = isLogic() && text.length() > 5 && text.substring(1).startsWith("    $");
@@ -98,11 +108,20 @@ public final class SindaReader {
       sindaG = true;
       if (bcd.group(1).equals("3")) {
         open(bcd.group(2), deck.root, line);
+      } else if (bcd.group(1).equals("9")) {
+        deck.describeModel(bcd.group(2));
       }
     } else if (sindaG && line.text().strip().equalsIgnoreCase("END")) {
       data.endBlock();
       block = "";
+    } else if (text.matches("(?i)TITLE\\s.*")) {
+      deck.describeModel(line.text().substring("TITLE".length()));
+    } else if (text.matches("(?i)\\s*FST(?:ART|OP)\\b.*")) {
+      plainFortran = Fortran.upper(text.strip()).startsWith("FSTART");
     } else if (!line.text().isBlank() && !NO_EFFECT.matcher(line.text()).matches()) {
+      deck.describe(line, Fortran.after('$', text));
+      deck.describe(line, origin);
+      origin = "";
       content(line);
     }
   }
@@ -112,6 +131,8 @@ public final class SindaReader {
     Matcher known = KNOWN.matcher(Fortran.upper(Fortran.squeezed(title)));
     block = known.lookingAt() ? known.group().replace("EXECUTION", "OPERATION") : "OTHER";
     scope = owner;
+    origin = "";
+    plainFortran = false;
     if (block.equals("OTHER")) {
       deck.notes.omit(line, line.quoted() + " is not supported");
     }
@@ -126,16 +147,25 @@ public final class SindaReader {
     if (text.matches("(?i)(?:BUILD|DEFMOD)\\b.*")) {
       build(line);
     } else if (isLogic()) {
-      // F or M in column 1 says whether the line is translated.
-      Fortran.append(
-          (block.equals("SUBROUTINE") ? deck.root : scope).block(block),
-          line.with(
-              Fortran.before(
-                  '!', text.replaceFirst("(?i)^[FM](?=[ \\t])", " ").replace("!=", "/="))));
+      logic(line);
     } else if (block.isEmpty()) {
       deck.notes.omit(line, line.quoted() + " stands in no block");
     } else if (!block.matches("OPTIONS|SOLVER|THERMAL|OTHER|ENDOFDATA")) {
       data.add(block, line, scope, sindaG);
+    }
+  }
+
+  /** F or M in column 1 says whether a line is plain Fortran or translated. */
+  private void logic(Line line) {
+    String text = line.text();
+    boolean marked = text.matches("(?i)[FM](?:[ \\t]|[0-9]+\\s+[A-Z]).*");
+    boolean plain = marked ? Fortran.upper(text).startsWith("F") : plainFortran;
+    String code =
+        Fortran.before('!', (marked ? " " + text.substring(1) : text).replace("!=", "/="));
+    if (!text.startsWith("*")) {
+      Fortran.append(
+          (block.equals("SUBROUTINE") ? deck.root : scope).block(block),
+          line.with(plain ? code : BRACKETED.matcher(code).replaceAll("$1$2")));
     }
   }
 

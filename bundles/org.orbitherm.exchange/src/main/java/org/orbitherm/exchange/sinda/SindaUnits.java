@@ -13,6 +13,7 @@ import org.orbitherm.exchange.deck.Deck;
 import org.orbitherm.exchange.deck.Fortran;
 import org.orbitherm.exchange.deck.Line;
 import org.orbitherm.exchange.deck.Machine;
+import org.orbitherm.exchange.deck.Slot;
 import org.orbitherm.model.units.Symbols;
 import org.orbitherm.model.units.Unit;
 
@@ -23,6 +24,7 @@ final class SindaUnits {
   private static final Pattern HOURS =
       Pattern.compile(
           "(?i)\\bW[ *.-]?(?:H|HRS?|HOURS?)\\b|\\bWATT[ -]?H(?:OU)?RS?\\b|\\bTIME\\W+(?:\\w+\\W+){0,3}(?:HOURS?|HRS?)\\b");
+  private static final String DEFAULT_ZERO = "-459.67";
   private static final double BTU = 1055.05585262;
 
   private final Map<String, Line> stated = new HashMap<>();
@@ -40,8 +42,16 @@ final class SindaUnits {
   }
 
   Deck.Units of(Machine machine, Deck deck, boolean sindaG, ImportOptions options) {
-    String zero = sindaG ? "TMPZRO" : "ABSZRO";
+    String zero = zeroName(sindaG);
     boolean english = deck.root.symbol("UID").filter(slot -> slot.is("ENG")).isPresent();
+    if (deck.root.symbol(zero).isEmpty() && !sindaG && !looksMetric(machine, deck)) {
+      deck.root.define(zero, Slot.field(machine.line(), deck.root, DEFAULT_ZERO), false);
+      deck.notes.warn(
+          machine.line(),
+          "the deck does not set ABSZRO, so SINDA's default of "
+              + DEFAULT_ZERO
+              + " holds: it is in degrees Fahrenheit");
+    }
     if (deck.root.symbol(zero).isEmpty()) {
       throw machine
           .line()
@@ -76,6 +86,20 @@ final class SindaUnits {
         rankine ? 5.0 / 9 : 1,
         seconds,
         size("ENERGY", "J").orElse(rankine ? BTU : seconds));
+  }
+
+  static String zeroName(boolean sindaG) {
+    return sindaG ? "TMPZRO" : "ABSZRO";
+  }
+
+  /** Whether the deck says something that the default scale would contradict. */
+  private boolean looksMetric(Machine machine, Deck deck) {
+    double sigma = machine.control("SIGMA", 1).number();
+    double digits = sigma / Math.pow(10, Math.floor(Math.log10(sigma)));
+    Line scale = stated.get("TEMP");
+    return Math.abs(digits / 5.67 - 1) < 0.01
+        || deck.root.symbol("UID").filter(slot -> slot.is("SI")).isPresent()
+        || (scale != null && !scale.text().equalsIgnoreCase("F"));
   }
 
   private double guessTime(boolean rankine, Deck deck, Line first, boolean sindaG) {

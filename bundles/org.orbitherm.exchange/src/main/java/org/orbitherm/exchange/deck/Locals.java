@@ -1,0 +1,117 @@
+package org.orbitherm.exchange.deck;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.orbitherm.exchange.deck.Value.Known;
+import org.orbitherm.exchange.deck.Value.Series;
+
+/**
+ * The arguments of one block or subroutine, and the variables that it declares. Those keep their
+ * values from call to call, and no other routine sees them.
+ */
+final class Locals {
+  private static final Pattern ITEM =
+      Pattern.compile("([A-Z]\\w*)(?:\\(([^=]*)\\))?(?:\\*[0-9]+)?(?:=(.+))?");
+
+  private final Machine machine;
+  private final Map<String, Slot> variables = new HashMap<>();
+  private final Map<String, Series> arrays = new HashMap<>();
+  Map<String, Slot> arguments = Map.of();
+
+  Locals(Machine machine) {
+    this.machine = machine;
+  }
+
+  Optional<Slot> variable(String name) {
+    return Optional.ofNullable(arguments.getOrDefault(name, variables.get(name)));
+  }
+
+  Optional<Series> array(String name) {
+    Slot argument = arguments.get(name);
+    return argument != null && machine.stored(argument) instanceof Series passed
+        ? Optional.of(passed)
+        : Optional.ofNullable(arrays.get(name));
+  }
+
+  /** The variable of a name. A new one is typed by its first letter, as in Fortran. */
+  Slot own(String name, Scope scope) {
+    return variable(name)
+        .orElseGet(
+            () -> {
+              Slot slot = Slot.field(machine.line(), scope, "0");
+              slot.whole = startsWhole(name);
+              variables.put(name, slot);
+              return slot;
+            });
+  }
+
+  private static boolean startsWhole(String name) {
+    return name.matches("[I-N].*");
+  }
+
+  /** Says whether all of the statement is supported. */
+  boolean declare(Statement.Declare statement, Scope scope) {
+    boolean supported = true;
+    for (String item : statement.items()) {
+      Matcher parts = ITEM.matcher(item);
+      if (!parts.matches()) {
+        supported = false;
+      } else if (!arguments.containsKey(parts.group(1))) {
+        supported &= declare(parts, statement.type(), scope);
+      }
+    }
+    return supported;
+  }
+
+  private boolean declare(Matcher parts, String type, Scope scope) {
+    String name = parts.group(1);
+    if (parts.group(2) != null) {
+      Slot typed = variables.remove(name);
+      boolean whole = typed != null ? typed.whole : startsWhole(name);
+      arrays.put(name, new Series(name, items(name, parts.group(2), whole, scope)));
+    }
+    Series array = arrays.get(name);
+    if (!type.isEmpty()) {
+      (array != null ? array.items().stream() : Stream.of(own(name, scope)))
+          .forEach(slot -> slot.whole = type.equals("INTEGER"));
+    }
+    return parts.group(3) == null
+        || (array == null && start(own(name, scope), parts.group(3), scope));
+  }
+
+  /** An array of another shape than a list counted from 1 gets no items, so its use is listed. */
+  private List<Slot> items(String name, String size, boolean whole, Scope scope) {
+    List<Slot> items = new ArrayList<>();
+    Expr unset = new Expr.Unreadable("an item of " + name + " is read before it is set");
+    if (machine.evaluate(ExprParser.parse(size), scope) instanceof Known count) {
+      while (items.size() < count.number()) {
+        // Each item counts as a step, which bounds the memory.
+        machine.enter();
+        Slot item = new Slot(Slot.Kind.FIELD, machine.line(), scope, unset);
+        item.whole = whole;
+        items.add(item);
+        machine.leave();
+      }
+    }
+    return items;
+  }
+
+  /** Gives a variable the value that it has until logic sets it, and says whether that is known. */
+  boolean start(Slot slot, String expression, Scope scope) {
+    Value value = machine.evaluate(ExprParser.parse(expression), scope);
+    if (value instanceof Known known) {
+      slot.definition =
+          new Expr.Literal(
+              slot.whole ? (double) (long) known.number() : known.number(), slot.whole);
+    } else if (value instanceof Value.Word word) {
+      slot.definition = new Expr.Quoted(word.text());
+    }
+    return value instanceof Known || value instanceof Value.Word;
+  }
+}

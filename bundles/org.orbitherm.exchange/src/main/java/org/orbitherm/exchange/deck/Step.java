@@ -1,0 +1,64 @@
+package org.orbitherm.exchange.deck;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import org.orbitherm.exchange.deck.Value.Held;
+import org.orbitherm.exchange.deck.Value.Lost;
+
+/** The logic that runs at each step of one solve: its circumstances, and what it sets. */
+final class Step {
+  final boolean steady;
+
+  /** The deck's time at the start of the solve. */
+  final double start;
+
+  final Set<Slot> written = new LinkedHashSet<>();
+
+  /** The writes of the present run, each with its value if that is a certain constant. */
+  private Map<Write, Value> writes = new LinkedHashMap<>();
+
+  private record Write(Slot slot, Line line) {}
+
+  Step(boolean steady, double start) {
+    this.steady = steady;
+    this.start = start;
+  }
+
+  void note(Slot slot, Line line, Value value, boolean certain) {
+    written.add(slot);
+    Write write = new Write(slot, line);
+    writes.remove(write);
+    writes.put(
+        write,
+        certain && value.isConstant()
+            ? value
+            : new Lost(line, "only the first step sets this value, from what varies", false));
+  }
+
+  /**
+   * Runs the logic twice to find what it sets, and gives each such value as a later step finds it.
+   * What only the first step sets, as in a first-call block, stays as that step left it.
+   */
+  Map<Slot, Value> carriedOver(Machine machine) {
+    Map<Slot, Value> before = new HashMap<>(machine.state);
+    machine.step = this;
+    machine.dialect.step();
+    Map<Write, Value> first = writes;
+    writes = new LinkedHashMap<>();
+    machine.dialect.step();
+    machine.step = null;
+    machine.state = before;
+    Map<Slot, Value> initial = new HashMap<>();
+    first.keySet().removeAll(writes.keySet());
+    first.forEach((write, value) -> initial.put(write.slot, value));
+    Map<Slot, Value> carried = new HashMap<>(initial);
+    for (Write write : writes.keySet()) {
+      Value once = initial.get(write.slot);
+      carried.put(write.slot, new Held(once != null ? once : machine.stored(write.slot)));
+    }
+    return carried;
+  }
+}
