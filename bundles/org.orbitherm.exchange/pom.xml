@@ -63,6 +63,11 @@
       <version>0.19.0</version>
     </dependency>
     <dependency>
+      <groupId>com.fasterxml</groupId>
+      <artifactId>aalto-xml</artifactId>
+      <version>1.3.3</version>
+    </dependency>
+    <dependency>
       <groupId>org.orbitherm</groupId>
       <artifactId>org.orbitherm.model</artifactId>
       <version>${project.version}</version>

@@ -110,7 +110,7 @@ public final class Analysis {
     }
     Preparation prepared = Preparation.of(model, request, values, conditions, orderings, problems);
     if (earlier != null) {
-      problems.addAll(Handover.doubts(earlier, prepared.assembly(), prepared.settings().end()));
+      problems.addAll(ChainDoubts.of(earlier, prepared.assembly(), prepared.settings().end()));
     }
     return new Analysis(prepared, earlier, problems, orderings);
   }

@@ -6,13 +6,11 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.orbitherm.analysis.assembly.Assembly;
 import org.orbitherm.analysis.assembly.Conditions;
-import org.orbitherm.analysis.assembly.TimedValue;
 import org.orbitherm.model.Models;
 import org.orbitherm.model.Problem;
 import org.orbitherm.model.analysis.Case;
@@ -22,7 +20,6 @@ import org.orbitherm.model.expression.Curve;
 import org.orbitherm.model.expression.Evaluator;
 import org.orbitherm.model.network.Submodel;
 import org.orbitherm.model.network.Table;
-import org.orbitherm.model.units.Numbers;
 import org.orbitherm.physics.orbit.Flight;
 import org.orbitherm.solver.Monitor;
 import org.orbitherm.solver.Network;
@@ -158,89 +155,5 @@ final class Handover {
                             problem.element(), problem.feature(), problem.cause() + where)));
 
     return passed;
-  }
-
-  /**
-   * Warns of nodes that the earlier case lacks, and of a schedule that the running clock has
-   * passed.
-   */
-  static List<Problem> doubts(Analysis earlier, Assembly assembly, double end) {
-    List<Problem> doubts = new ArrayList<>();
-    Network network = assembly.network();
-    if (!network.names().equals(earlier.network().names())) {
-      Set<String> known = new HashSet<>(earlier.network().names());
-      IntStream.range(0, network.size())
-          .filter(node -> network.capacity(node) > 0 && !known.contains(network.names().get(node)))
-          .mapToObj(assembly::owner)
-          .distinct()
-          .forEach(
-              owner ->
-                  doubts.add(
-                      Problem.warning(
-                          owner,
-                          null,
-                          "it has other nodes in case "
-                              + earlier.settings().name()
-                              + ", so it does not go on from there; give it the same mesh in both")));
-    }
-    double clock = assembly.conditions().timing().clock();
-    double period =
-        Optional.ofNullable(assembly.conditions().flight()).map(Flight::period).orElse(0.0);
-    if (clock > 0
-        && earlier
-            .flight()
-            .filter(flight -> Math.abs(flight.period() - period) > 1e-9 * period)
-            .isPresent()) {
-      assembly.timedValues().stream()
-          .filter(value -> value.term().readsClock())
-          .limit(1)
-          .forEach(
-              value ->
-                  doubts.add(
-                      Problem.warning(
-                          value.element(),
-                          value.field(),
-                          "the orbit has another period than in case "
-                              + earlier.settings().name()
-                              + ", so a formula of time that follows the orbit falls out of step with it; a repeating table keeps its phase")));
-    }
-    if (clock > 0) {
-      assembly.timedValues().stream()
-          .filter(value -> isPassed(value, assembly, earlier, end))
-          .limit(1)
-          .forEach(
-              value ->
-                  doubts.add(
-                      Problem.warning(
-                          value.element(),
-                          value.field(),
-                          "its schedule lies before this case, which starts at "
-                              + Numbers.rounded(clock, 6)
-                              + " s. If it counts from the start of this case, set the case's clock to restarts")));
-    }
-    return doubts;
-  }
-
-  /** Whether a value is constant now, but would have varied earlier in a way that it did not. */
-  private static boolean isPassed(
-      TimedValue value, Assembly assembly, Analysis earlier, double end) {
-    double now = value.at(end);
-    if (!Arrays.stream(value.samples(0, end)).allMatch(time -> isClose(value.at(time), now))) {
-      return false;
-    }
-    TimedValue own = onModelClock(value, assembly);
-    TimedValue before = onModelClock(value, earlier.assembly());
-    double[] past = own.samples(0, assembly.conditions().timing().clock());
-    return Arrays.stream(past).anyMatch(time -> !isClose(own.at(time), now))
-        && Arrays.stream(past).anyMatch(time -> !isClose(own.at(time), before.at(time)));
-  }
-
-  private static TimedValue onModelClock(TimedValue value, Assembly assembly) {
-    return new TimedValue(
-        value.element(), value.field(), assembly.values().term(value.element(), value.field()));
-  }
-
-  private static boolean isClose(double one, double other) {
-    return Math.abs(one - other) <= 1e-6 * (Math.abs(one) + Math.abs(other)) + 1e-9;
   }
 }

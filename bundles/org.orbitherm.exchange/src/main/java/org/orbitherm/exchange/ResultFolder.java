@@ -38,6 +38,11 @@ public final class ResultFolder {
 
   private ResultFolder() {}
 
+  /** Whether a solve writes a file of this name. */
+  public static boolean isResult(String name) {
+    return FILES.contains(name);
+  }
+
   /** Every file in a folder that writing results may replace or remove. */
   public static List<Path> outputs(Path folder) {
     return new ResultFiles(folder, FILES).paths();

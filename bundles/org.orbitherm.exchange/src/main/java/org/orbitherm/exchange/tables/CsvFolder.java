@@ -10,10 +10,10 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.orbitherm.exchange.ResultFolder;
 import org.orbitherm.exchange.TextFile;
 import org.orbitherm.model.ModelException;
 
@@ -22,10 +22,6 @@ public record CsvFolder(Path folder) implements Sheets {
   private static final Pattern TABLE_FILE =
       Pattern.compile(
           "(?i)[^.~].*\\.(?:csv|tsv)|(?:loads?|nodes|couplings)\\b.*\\.(?:txt|xlsx?|ods)");
-
-  /** What a solve of tables writes, which may share the folder. */
-  private static final Set<String> RESULTS =
-      Set.of("temperatures.csv", "heat-balance.csv", "heat-flows.csv", "margins.csv");
 
   @Override
   public Optional<Sheet> find(String name, Consumer<String> warnings) {
@@ -53,7 +49,7 @@ public record CsvFolder(Path folder) implements Sheets {
       for (Path entry : entries.filter(Files::isRegularFile).sorted().toList()) {
         String name = String.valueOf(entry.getFileName());
         if (TABLE_FILE.matcher(name).matches()
-            && !RESULTS.contains(name)
+            && !ResultFolder.isResult(name)
             && !isAmong(entry, read)) {
           others.add(name);
         }
