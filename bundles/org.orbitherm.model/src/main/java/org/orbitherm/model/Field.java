@@ -1,6 +1,7 @@
 package org.orbitherm.model;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -62,8 +63,17 @@ public record Field(
                     feature ->
                         !(feature instanceof EReference reference && reference.isContainment()))
                 .filter(feature -> detail(feature, "hidden") == null)
+                .sorted(Comparator.comparingDouble(feature -> placeIn(key, feature)))
                 .map(Field::of)
                 .toList());
+  }
+
+  /** A field that was added later is declared last, and may name the one that it is shown after. */
+  private static double placeIn(EClass type, EStructuralFeature feature) {
+    String follows = detail(feature, "follows");
+    return follows == null
+        ? type.getFeatureID(feature)
+        : type.getFeatureID(type.getEStructuralFeature(follows)) + 0.5;
   }
 
   private static Field read(EStructuralFeature feature) {
