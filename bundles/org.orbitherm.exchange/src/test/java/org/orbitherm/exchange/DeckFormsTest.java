@@ -4,9 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -60,18 +58,8 @@ class DeckFormsTest {
         "cyclic-load/radio.inp"
       })
   void transientFollowsItsIndependentSolution(String deck) throws IOException {
-    Result result = Decks.solve(read(deck));
-    List<String[]> rows =
-        Files.readAllLines(file(deck.replaceFirst("\\.\\w+$", "-expected.csv"))).stream()
-            .map(line -> line.split(","))
-            .toList();
-    for (int index = 1; index < rows.get(0).length; index++) {
-      int column = index;
-      assertThat(result.series(rows.get(0)[column]))
-          .containsExactly(
-              rows.stream().skip(1).mapToDouble(row -> Double.parseDouble(row[column])).toArray(),
-              within(0.05));
-    }
+    Decks.assertFollows(
+        Decks.solve(read(deck)), file(deck.replaceFirst("\\.\\w+$", "-expected.csv")));
   }
 
   @ParameterizedTest

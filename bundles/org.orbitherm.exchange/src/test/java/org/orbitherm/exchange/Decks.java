@@ -1,6 +1,7 @@
 package org.orbitherm.exchange;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -43,6 +44,19 @@ record Decks(Path folder) {
     return model.getOmissions().stream()
         .map(each -> each.getName().replaceFirst(".*[/\\\\]", "") + ": " + each.getDescription())
         .toList();
+  }
+
+  /** Holds a transient to 0.05 K of a table with a row for each output time. */
+  static void assertFollows(Result result, Path expected) throws IOException {
+    List<String[]> rows =
+        Files.readAllLines(expected).stream().map(line -> line.split(",")).toList();
+    for (int index = 1; index < rows.get(0).length; index++) {
+      int column = index;
+      assertThat(result.series(rows.get(0)[column]))
+          .containsExactly(
+              rows.stream().skip(1).mapToDouble(row -> Double.parseDouble(row[column])).toArray(),
+              within(0.05));
+    }
   }
 
   static double last(Result result, String node) {

@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
@@ -288,17 +287,7 @@ class EsatanTest {
   void batteryMatchesItsIndependentSolution() throws IOException {
     Result result =
         Decks.solve(Formats.read(Samples.reference("samples/esatan-deck/battery.d")).model());
-    List<String[]> rows =
-        Files.readAllLines(Samples.reference("samples/esatan-deck/battery-expected.csv")).stream()
-            .map(line -> line.split(","))
-            .toList();
-    for (int index = 1; index < rows.get(0).length; index++) {
-      int column = index;
-      assertThat(result.series(rows.get(0)[column]))
-          .containsExactly(
-              rows.stream().skip(1).mapToDouble(row -> Double.parseDouble(row[column])).toArray(),
-              within(0.05));
-    }
+    Decks.assertFollows(result, Samples.reference("samples/esatan-deck/battery-expected.csv"));
   }
 
   @Test

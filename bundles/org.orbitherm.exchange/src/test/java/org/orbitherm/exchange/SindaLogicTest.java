@@ -133,6 +133,7 @@ class SindaLogicTest {
       ''                                    | T2 = T2 + 1.                 | output times
       Q1 = flag                             | flag = 1                     | output times
       IF (NSOL .EQ. 2) Q1 = 1.              | ''                           | one method from another
+      CALL TMNMX('A', flag); Q1 = flag      | ''                           | gives back
       F Q(1) = 1.                           | ''                           | not defined
       REAL V(2); DATA V /1./                | ''                           | not supported
       REAL V(2, 2); V(1, 1) = 1.            | ''                           | not supported
@@ -156,6 +157,15 @@ class SindaLogicTest {
     String output = "flag = flag + 1; OUTPUT = 2. * OUTPUT; CALL OUTLOG('x'); WRITE(6,*) flag";
     assertThat(Decks.omissions(read("TIMEN = 0.; CALL TRANSIENT; CALL STEADY", "", output)))
         .isEmpty();
+  }
+
+  @Test
+  void dataMayListThousandsOfValues() {
+    String values = "\n     +0.001,0.001,0.001,0.001,0.001,".repeat(1000);
+    String variables =
+        "REAL V(5001); DATA V /%s1./; DO I = 1, 5001; Q1 = Q1 + V(I); ENDDO".formatted(values);
+    assertThat(Decks.last(Decks.solve(read("CALL STEADY", variables, "")), "A.1"))
+        .isCloseTo(273.15 + 6, within(1e-3));
   }
 
   @Test

@@ -73,6 +73,15 @@ public final class Fortran {
     return text.toUpperCase(Locale.ROOT);
   }
 
+  /** A DATA statement may be longer than others, as it can list thousands of nodes. */
+  static void requireShort(Line line, String statement) {
+    boolean data = statement.stripLeading().regionMatches(true, 0, "DATA", 0, 4);
+    int longest = (data ? 10 : 1) * ExprParser.LONGEST;
+    if (statement.length() > longest) {
+      throw line.fault("the statement has more than " + longest + " characters");
+    }
+  }
+
   /** Adds a line of logic, or joins it to the one before if either marks that. */
   public static void append(List<Line> logic, Line line) {
     String text = line.text();
@@ -82,9 +91,7 @@ public final class Fortran {
             && "&+*$123456789.>".indexOf(text.charAt(5)) >= 0;
     String earlier = logic.isEmpty() ? "" : logic.get(logic.size() - 1).text().stripTrailing();
     if (!logic.isEmpty() && (marked || earlier.endsWith("&"))) {
-      if (earlier.length() > ExprParser.LONGEST) {
-        throw line.fault("the statement has more than " + ExprParser.LONGEST + " characters");
-      }
+      requireShort(line, earlier);
       String rest = marked ? text.substring(6) : text.strip().replaceFirst("^&", "");
       logic.set(
           logic.size() - 1,

@@ -17,7 +17,7 @@ import org.orbitherm.exchange.deck.Value.Series;
  */
 final class Locals {
   private static final Pattern ITEM =
-      Pattern.compile("([A-Z]\\w*)(?:\\(([^=]*)\\))?(?:\\*[0-9]+)?(?:=(.+))?");
+      Pattern.compile("([A-Z]\\w*)(?:\\(([^=]*)\\))?(?:\\*[0-9]+|\\*\\([\\w*]+\\))?(?:=(.+))?");
 
   private final Machine machine;
   private final Map<String, Slot> variables = new HashMap<>();

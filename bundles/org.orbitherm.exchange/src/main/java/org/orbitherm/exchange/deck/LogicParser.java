@@ -83,9 +83,7 @@ public final class LogicParser {
   }
 
   private Optional<Statement> statement(Line line, String text) {
-    if (text.length() > ExprParser.LONGEST) {
-      throw line.fault("the statement has more than " + ExprParser.LONGEST + " characters");
-    }
+    Fortran.requireShort(line, text);
     if (text.startsWith("IF(")) {
       return Optional.of(branch(line, text));
     }

@@ -8,11 +8,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.orbitherm.exchange.Imported;
 import org.orbitherm.exchange.ModelBuilder;
 import org.orbitherm.model.CouplingRows;
@@ -22,6 +24,8 @@ import org.orbitherm.model.Models;
 /** Reads an ESATAN TMD file, which is HDF5. */
 public final class TmdReader {
   private static final long MOST_VALUES = 400_000_000;
+  private static final long MOST_BYTES_AT_ONCE = 2_000_000_000;
+  private static final long PIECE_BYTES = 32 << 20;
   private static final List<String> SOURCES =
       List.of("Albedo", "Earth", "Internal", "Rest", "Solar");
 
@@ -31,6 +35,21 @@ public final class TmdReader {
   private final StoredNetwork network;
   private final int timeCount;
   private final List<String> paths = new ArrayList<>();
+
+  /** What is kept of a node, for each time. */
+  private static final class StoredNode {
+    final double[] kelvin;
+    final double[] capacity;
+    final double[] load;
+    final Set<String> types = new LinkedHashSet<>();
+    String label = "";
+
+    StoredNode(int timeCount) {
+      kelvin = new double[timeCount];
+      capacity = new double[timeCount];
+      load = new double[timeCount];
+    }
+  }
 
   private TmdReader(Path file, Group root) {
     this.file = file;
@@ -91,7 +110,26 @@ public final class TmdReader {
   }
 
   private Object flat(Group group, String name) {
-    return ((Dataset) child(group, name)).getDataFlat();
+    Dataset data = (Dataset) child(group, name);
+    requireOnePiece(data.getSizeInBytes(), name);
+    return data.getDataFlat();
+  }
+
+  private StoredValues rows(String name, int items) {
+    Dataset data = (Dataset) child(results, name);
+    int[] shape = data.getDimensions();
+    if (shape.length != 3 || shape[0] != timeCount || shape[1] != items) {
+      throw new ModelException(
+          file + ": " + name + " does not hold " + items + " items at " + timeCount + " times");
+    }
+    requireOnePiece(data.getSizeInBytes() / timeCount, "one time of " + name);
+    return new StoredValues(data, PIECE_BYTES);
+  }
+
+  private void requireOnePiece(long bytes, String what) {
+    if (bytes > MOST_BYTES_AT_ONCE) {
+      throw new ModelException(file + ": " + what + " is larger than the limit of 2 GB");
+    }
   }
 
   private double attribute(String name) {
@@ -116,58 +154,69 @@ public final class TmdReader {
     throw new ModelException(file + ": " + name + " in the TMD file has an unknown number type");
   }
 
+  private List<String> names(String dataset) {
+    return Arrays.stream((String[]) flat(set, dataset)).map(String::strip).toList();
+  }
+
   private void readNodes() {
     int[] ids = (int[]) flat(set, "thermalNodes");
-    List<String> reals =
-        Arrays.stream((String[]) flat(set, "thermalNodesRealAttributes"))
-            .map(String::strip)
-            .toList();
-    List<String> words =
-        Arrays.stream((String[]) flat(set, "thermalNodesStringAttributes"))
-            .map(String::strip)
-            .toList();
-    double[] numbers = (double[]) flat(results, "thermalNodesRealData");
-    String[] texts = (String[]) flat(results, "thermalNodesStringData");
-    int count = ids.length / 2;
-    double offset = attribute("TAbs");
+    StoredValues numbers = rows("thermalNodesRealData", ids.length / 2);
+    List<StoredNode> nodes =
+        Stream.generate(() -> new StoredNode(timeCount)).limit(ids.length / 2).toList();
+    readNumbers(numbers, nodes);
+    readTexts(rows("thermalNodesStringData", nodes.size()), nodes);
     List<String> models = modelPaths();
-    for (int index = 0; index < count; index++) {
-      int node = index;
-      String path = models.get(ids[2 * node + 1] - 1) + ids[2 * node];
+    for (int index = 0; index < nodes.size(); index++) {
+      StoredNode node = nodes.get(index);
+      String path = models.get(ids[2 * index + 1] - 1) + ids[2 * index];
       paths.add(path);
-      Function<String, double[]> series =
-          name ->
-              IntStream.range(0, timeCount)
-                  .mapToDouble(
-                      row -> numbers[(row * count + node) * reals.size() + column(reals, name)])
-                  .toArray();
-      List<String> types =
-          IntStream.range(0, timeCount)
-              .mapToObj(
-                  row -> texts[(row * count + node) * words.size() + column(words, "Type")].strip())
-              .distinct()
-              .toList();
-      if (types.size() > 1 || !types.get(0).matches("[DBX]")) {
+      String type = node.types.iterator().next();
+      if (node.types.size() > 1 || !type.matches("[DBX]")) {
         network.notes.omit(
             file + ", node " + path,
-            "its type, " + String.join(" then ", types) + ", is not supported");
+            "its type, " + String.join(" then ", node.types) + ", is not supported");
       }
-      double[] load = new double[timeCount];
-      SOURCES.stream()
-          .map(source -> series.apply("Total_" + source + "_Heat_Source"))
-          .forEach(watts -> Arrays.setAll(load, row -> load[row] + watts[row]));
-      if (types.get(0).equals("X")) {
+      if (type.equals("X")) {
         network.notes.warn(file, "inactive nodes and their conductors are left out");
       } else {
-        network.addNode(
-            path,
-            words.contains("Label") ? texts[node * words.size() + words.indexOf("Label")] : "",
-            types.get(0).equals("B"),
-            Arrays.stream(series.apply("Temperature")).map(each -> each + offset).toArray(),
-            series.apply("Capacitance"),
-            load);
+        network.addNode(path, node.label, type.equals("B"), node.kelvin, node.capacity, node.load);
       }
     }
+  }
+
+  private void readNumbers(StoredValues numbers, List<StoredNode> nodes) {
+    List<String> names = names("thermalNodesRealAttributes");
+    int[] sources =
+        SOURCES.stream()
+            .mapToInt(each -> column(names, "Total_" + each + "_Heat_Source"))
+            .toArray();
+    int temperature = column(names, "Temperature");
+    int capacity = column(names, "Capacitance");
+    double offset = attribute("TAbs");
+    numbers.forEach(
+        double[].class,
+        (row, index, values) -> {
+          StoredNode node = nodes.get(index);
+          node.kelvin[row] = values[temperature] + offset;
+          node.capacity[row] = values[capacity];
+          for (int source : sources) {
+            node.load[row] += values[source];
+          }
+        });
+  }
+
+  private void readTexts(StoredValues texts, List<StoredNode> nodes) {
+    List<String> names = names("thermalNodesStringAttributes");
+    int type = column(names, "Type");
+    int label = names.indexOf("Label");
+    texts.forEach(
+        String[].class,
+        (row, index, values) -> {
+          nodes.get(index).types.add(values[type].strip());
+          if (row == 0 && label >= 0) {
+            nodes.get(index).label = values[label];
+          }
+        });
   }
 
   private int column(List<String> names, String name) {
@@ -209,27 +258,50 @@ public final class TmdReader {
       if (kind == null) {
         network.notes.omit(file + ", " + name, "conductors of this kind are not supported");
       } else {
-        readConductors(
-            kind, (int[]) flat(set, name), (double[]) flat(results, "conductorData" + letters));
+        int[] ends = (int[]) flat(set, name);
+        readConductors(kind, ends, rows("conductorData" + letters, ends.length / 4));
       }
     }
   }
 
-  private void readConductors(CouplingRows.Kind kind, int[] ends, double[] data) {
-    int count = ends.length / 4;
-    int width = data.length / count / timeCount;
-    for (int index = 0; index < count; index++) {
-      double[] value = new double[timeCount];
-      for (int row = 0; row < timeCount; row++) {
-        int at = (row * count + index) * width;
-        value[row] = data[at];
-        if (width > 1 && data[at + 1] != 1) {
-          network.notes.warn(file, "a conductor whose flag is not 1 is taken to be switched off");
-          value[row] = 0;
-        }
-      }
+  /** Most conductors are constant, so only those that change get a value for each time. */
+  private void readConductors(CouplingRows.Kind kind, int[] ends, StoredValues data) {
+    double[] first = new double[ends.length / 4];
+    double[][] changing = new double[first.length][];
+    data.forEach(
+        double[].class,
+        (row, index, values) -> {
+          double value = conductance(values);
+          if (row == 0) {
+            first[index] = value;
+          } else if (changing[index] != null || value != first[index]) {
+            changing[index] = series(changing[index], first[index]);
+            changing[index][row] = value;
+          }
+        });
+    for (int index = 0; index < first.length; index++) {
       network.addConductor(
-          kind, paths.get(ends[4 * index] - 1), paths.get(ends[4 * index + 1] - 1), value);
+          kind,
+          paths.get(ends[4 * index] - 1),
+          paths.get(ends[4 * index + 1] - 1),
+          series(changing[index], first[index]));
     }
+  }
+
+  private double conductance(double[] valueAndFlag) {
+    if (valueAndFlag.length > 1 && valueAndFlag[1] != 1) {
+      network.notes.warn(file, "a conductor whose flag is not 1 is taken to be switched off");
+      return 0;
+    }
+    return valueAndFlag[0];
+  }
+
+  private double[] series(double @Nullable [] changing, double constant) {
+    if (changing != null) {
+      return changing;
+    }
+    double[] values = new double[timeCount];
+    Arrays.fill(values, constant);
+    return values;
   }
 }

@@ -374,7 +374,11 @@ final class SindaData {
   }
 
   boolean isBuilt(Scope scope) {
-    return built.isEmpty() || scope.parent == null || built.contains(Fortran.upper(scope.path));
+    String name = Fortran.upper(scope.path);
+    return built.isEmpty()
+        || scope.parent == null
+        || built.contains(name)
+        || name.equals("GLOBAL_INIT");
   }
 
   void connect() {

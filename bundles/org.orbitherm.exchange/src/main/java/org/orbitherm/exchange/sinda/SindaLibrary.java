@@ -18,7 +18,7 @@ import org.orbitherm.exchange.deck.Value.Known;
 record SindaLibrary(Machine machine, Deck deck, SindaData data, boolean sindaG) {
   private static final Pattern ONLY_OUTPUT =
       Pattern.compile(
-          "COMMON|\\w*PRINT|\\w*PRNT|\\w+MAP|\\w+TAB|SAVE|RESAVE|CRASH|MINMAX|TMNMX|STNDRD|TOPLIN|LINECK|SUBMAP|HNQPNT|HNQCAL"
+          "COMMON|\\w*PRINT|\\w*PRNT|\\w+MAP|\\w+TAB|SAVE|RESAVE|CRASH|STNDRD|TOPLIN|LINECK|SUBMAP|HNQPNT|HNQCAL"
               + "|PRINT[AL]|PRNTM[AI]|GENOUT|SORTPR|CSGDMP|PNODE|SAVPAR|SAVEDB|TPNTSN|PATOUT"
               + "|DPCS|OUTLOG|THERMALTSM|UDAINIT|SINDA_OMP_THREADS");
 

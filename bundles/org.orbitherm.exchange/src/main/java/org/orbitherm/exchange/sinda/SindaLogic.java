@@ -199,6 +199,14 @@ final class SindaLogic implements Dialect {
             "TRANSIENT|FORWRD|FWDBCK|SNADE|SNDUFR|SNFRDL|SNTSM[14]?|ATS(?:DUF|FBK)|CN(?:FRWD|FWBK|BACK|DUFR|FRDL)")) {
       return solve(CaseKind.TRANSIENT);
     }
+    if (call.name().matches("MINMAX|TMNMX")) {
+      // These print, and may also hand extremes back in their arguments.
+      Value unknown = machine.lost("what " + call.name() + " gives back is not supported");
+      call.arguments().stream()
+          .flatMap(argument -> machine.slot(argument, scope).stream())
+          .forEach(slot -> machine.write(slot, unknown));
+      return true;
+    }
     return SindaLibrary.onlyWrites(call.name()) || compute(call, scope);
   }
 
