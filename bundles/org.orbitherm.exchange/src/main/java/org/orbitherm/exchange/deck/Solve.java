@@ -135,7 +135,7 @@ public final class Solve {
     machine.state = before;
     for (Slot slot : step.written) {
       Value last = after.get(slot);
-      if (last != null && last.isConstant()) {
+      if (last != null && Value.isConstant(last)) {
         before.put(slot, last);
       } else if (last != null && !slot.name.matches("(?i)OUTPUT|OUTINT")) {
         machine.leftVarying.put(

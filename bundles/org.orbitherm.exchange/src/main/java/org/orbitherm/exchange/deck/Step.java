@@ -33,7 +33,7 @@ final class Step {
     writes.remove(write);
     writes.put(
         write,
-        certain && value.isConstant()
+        certain && Value.isConstant(value)
             ? value
             : new Lost(line, "only the first step sets this value, from what varies", false));
   }

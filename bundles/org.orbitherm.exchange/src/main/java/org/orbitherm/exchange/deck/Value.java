@@ -12,9 +12,9 @@ public sealed interface Value {
   Known ZERO = Known.of(0);
   Known ONE = Known.of(1);
 
-  /** Whether it is the same at every time and temperature. */
-  default boolean isConstant() {
-    return this instanceof Known || this instanceof Word || this instanceof Index;
+  /** Whether a value is the same at every time and temperature. */
+  static boolean isConstant(Value value) {
+    return value instanceof Known || value instanceof Word || value instanceof Index;
   }
 
   /** A constant, with the expression that keeps it tied to the parameters. */
