@@ -284,14 +284,7 @@ public final class Analysis {
     problems.addAll(prospects.warnings);
     problems.addAll(legacy == null ? List.of() : legacy.warnings());
     Preparation.requireNoError(problems);
-    return new Result(
-        settings,
-        assembly,
-        solution,
-        prospects.reach(),
-        legacy == null ? List.of() : legacy.violations(),
-        problems,
-        seconds);
+    return new Result(settings, assembly, solution, prospects.reach(), legacy, problems, seconds);
   }
 
   private Analysis settled() {
@@ -324,7 +317,10 @@ public final class Analysis {
     }
     return earlier == null
         ? new Handover.Legacy(
-            State.atStart(network(), network().startTemperatures()), List.of(), List.of())
+            State.atStart(network(), network().startTemperatures()),
+            List.of(),
+            List.of(),
+            List.of())
         : Handover.of(earlier.solveAsStart(monitor), network(), warnings, monitor);
   }
 }

@@ -21,6 +21,7 @@ import org.orbitherm.model.expression.Evaluator;
 import org.orbitherm.model.network.Submodel;
 import org.orbitherm.model.network.Table;
 import org.orbitherm.physics.orbit.Flight;
+import org.orbitherm.physics.orbit.Trajectory;
 import org.orbitherm.solver.Monitor;
 import org.orbitherm.solver.Network;
 import org.orbitherm.solver.Oscillation;
@@ -33,8 +34,10 @@ final class Handover {
    * What a transient starts from.
    *
    * @param violations the limits that the cases before it break, each with its case
+   * @param margins those of the cases before it
    */
-  record Legacy(State state, List<Problem> warnings, List<String> violations) {}
+  record Legacy(
+      State state, List<Problem> warnings, List<String> violations, List<Margin> margins) {}
 
   private Handover() {}
 
@@ -44,6 +47,7 @@ final class Handover {
     return new Legacy(
         real.end(),
         real.warnings().stream().map(text -> Problem.warning(null, null, text)).toList(),
+        List.of(),
         List.of());
   }
 
@@ -54,7 +58,10 @@ final class Handover {
             ? ofSteadyState(earlier.network(), earlier.solution(), monitor).state
             : earlier.solution().end();
     return new Legacy(
-        state(earlier.network(), end, later), warnings(earlier, own), earlier.violationsByCase());
+        state(earlier.network(), end, later),
+        warnings(earlier, own),
+        earlier.violationsByCase(),
+        earlier.marginsOfChain());
   }
 
   /**
@@ -108,20 +115,23 @@ final class Handover {
 
   /**
    * The time at which a flight is as far round as another was. An orbit of its own with another
-   * period starts at its beginning.
+   * period starts at its beginning, and one with another date or season starts on that day.
    */
   private static double orbitTime(
       @Nullable Flight was, double time, @Nullable Flight now, boolean sameOrbit) {
     if (was == null || now == null) {
       return 0;
     }
-    double period = was.path().period();
-    if (Math.abs(now.path().period() - period) <= 1e-9 * period) {
+    Trajectory before = was.path();
+    Trajectory path = now.path();
+    boolean revolve = before.period() > 0 && path.period() > 0;
+    if (!path.repeats() && !path.at(0).sun().equals(before.at(0).sun())) {
+      return sameOrbit && revolve ? path.timeAt(before.phase(time) % 1) : 0;
+    }
+    if (Math.abs(path.period() - before.period()) <= 1e-9 * before.period()) {
       return time;
     }
-    return sameOrbit && period > 0 && now.path().period() > 0
-        ? now.path().timeAt(was.path().phase(time))
-        : 0;
+    return sameOrbit && revolve ? path.timeAt(before.phase(time)) : 0;
   }
 
   /**

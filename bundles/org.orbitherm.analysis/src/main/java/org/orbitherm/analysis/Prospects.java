@@ -69,16 +69,24 @@ final class Prospects {
               });
       if (hasLimits) {
         ThermostatRange.around(
-                assembly.network(), solution, analysis.settings().tolerance(), monitor)
+                assembly.network(),
+                solution,
+                !assembly.pipes(solution).isEmpty(),
+                analysis.settings().tolerance(),
+                monitor)
             .forEach(swing -> parts.add(new Reach.Part(assembly, swing, CYCLING + when)));
       }
     } catch (SolverException e) {
-      warnings.add(
-          Problem.warning(
-              null,
-              null,
-              "The margins leave out the swing of the heaters, which could not be solved: "
-                  + e.getMessage()));
+      if (e.isChatter()) {
+        warnings.add(
+            Problem.warning(
+                null,
+                null,
+                "The margins leave out the swing of the heaters, which could not be solved: "
+                    + e.getMessage()));
+      } else {
+        unknowns.add("the limits cannot be kept" + CYCLING + when + ": " + e.getMessage());
+      }
     }
   }
 

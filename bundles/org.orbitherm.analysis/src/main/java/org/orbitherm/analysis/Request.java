@@ -1,11 +1,13 @@
 package org.orbitherm.analysis;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.orbitherm.analysis.assembly.Conditions;
@@ -36,6 +38,7 @@ import org.orbitherm.physics.orbit.Flight;
 public final class Request {
   final @Nullable Case base;
   final Map<String, String> settings = new LinkedHashMap<>();
+  private final Set<String> adjusted = new HashSet<>();
   final Map<Element, Double> scales = new HashMap<>();
   @Nullable CaseKind kind;
   double end = Double.NaN;
@@ -84,6 +87,7 @@ public final class Request {
   public Request copy() {
     Request copy = new Request(base);
     copy.settings.putAll(settings);
+    copy.adjusted.addAll(adjusted);
     copy.scales.putAll(scales);
     copy.kind = kind;
     copy.end = end;
@@ -107,6 +111,10 @@ public final class Request {
     }
     Request request = new Request(own.getAfter());
     request.settings.putAll(settings);
+    request.adjusted.addAll(adjusted);
+    adjusted.stream()
+        .filter(path -> differs(path, own, own.getAfter()))
+        .forEach(request.settings::remove);
     request.scales.putAll(scales);
     double asked =
         Double.isNaN(tolerance)
@@ -116,10 +124,31 @@ public final class Request {
     return Optional.of(request);
   }
 
+  private static boolean differs(String path, Case one, Case other) {
+    ThermalModel model = Models.of(one);
+    return Models.all(model, Submodel::getParameters).stream()
+        .filter(parameter -> Names.path(parameter).equals(path))
+        .anyMatch(
+            parameter ->
+                !of(one)
+                    .values(model)
+                    .term(parameter)
+                    .equals(of(other).values(model).term(parameter)));
+  }
+
   /** Gives the parameter with this path another value. */
   public Request set(String parameter, String expression) {
     settings.put(parameter, expression);
     return this;
+  }
+
+  /**
+   * The same as {@link #set}, for a small change of this case's value. A case before this one takes
+   * it only if the parameter has the same value there.
+   */
+  public Request adjust(String parameter, String expression) {
+    adjusted.add(parameter);
+    return set(parameter, expression);
   }
 
   /** Multiplies the heat that a link or a coupling table carries at given temperatures. */

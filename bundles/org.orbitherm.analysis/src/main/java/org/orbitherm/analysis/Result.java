@@ -9,6 +9,7 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
 import org.orbitherm.analysis.assembly.Assembly;
 import org.orbitherm.model.Models;
 import org.orbitherm.model.Problem;
@@ -28,6 +29,7 @@ public final class Result {
   private final Solution solution;
   private final Reach reach;
   private final List<String> earlierViolations;
+  private final List<Margin> earlierMargins;
   private final List<Problem> warnings;
   private final double seconds;
 
@@ -36,10 +38,11 @@ public final class Result {
       Assembly assembly,
       Solution solution,
       Reach reach,
-      List<String> earlierViolations,
+      Handover.@Nullable Legacy legacy,
       List<Problem> warnings,
       double seconds) {
-    this.earlierViolations = earlierViolations;
+    earlierViolations = legacy == null ? List.of() : legacy.violations();
+    earlierMargins = legacy == null ? List.of() : legacy.margins();
     this.reach = reach;
     this.settings = settings;
     this.assembly = assembly;
@@ -123,6 +126,11 @@ public final class Result {
    */
   public List<Margin> margins() {
     return reach.margins(settings.uncertainty());
+  }
+
+  /** The margins of this case, and then those of each case that it follows. */
+  public List<Margin> marginsOfChain() {
+    return Stream.concat(margins().stream(), earlierMargins.stream()).toList();
   }
 
   /** A sentence on what the margins cover besides the solved temperatures, if they do. */

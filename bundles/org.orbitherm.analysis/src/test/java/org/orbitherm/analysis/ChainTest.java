@@ -154,4 +154,22 @@ class ChainTest {
     assertThat(Verdict.of(result).texts(Verdict.Kind.LIMIT))
         .containsExactly("a is 10 K above its upper limit in case first");
   }
+
+  @Test
+  void anotherDateStartsOnItsOwnDay() {
+    Result result =
+        solve(
+            """
+            <nodes name='a' kind='arithmetic' load='10'/>
+            <equipment xsi:type='orbit:Surface' name='s' node='a' area='0.1' facing='+Y' absorptance='0.6' emissivity='0.8'/>
+            <equipment xsi:type='orbit:Orbit' name='spring' kind='geostationary' epoch='2027-03-20' albedo='0' infrared='0'/>
+            <equipment xsi:type='orbit:Orbit' name='winter' kind='geostationary' epoch='2027-12-21' albedo='0' infrared='0'/>
+            <cases name='second' kind='transient' end='1 h' start='otherCase' after='Case/first' orbit='Orbit/winter'/>
+            <cases name='first' kind='transient' end='60 d' orbit='Orbit/spring'/>
+            """);
+    // At the solstice, 1407 W/m2 meet the south face at 23.44 degrees.
+    double watts = 10 + 0.06 * 1407 * Math.sin(Math.toRadians(23.44));
+    assertThat(last(result, "a"))
+        .isCloseTo(Math.pow(watts / (0.08 * 5.670374419e-8), 0.25), within(0.2));
+  }
 }

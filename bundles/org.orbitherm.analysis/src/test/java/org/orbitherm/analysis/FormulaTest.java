@@ -186,4 +186,20 @@ class FormulaTest {
                             .formatted(shape)))
         .hasMessageContaining("does not repeat");
   }
+
+  @Test
+  void flowAndFilmThatVanishTogetherAreFollowed() {
+    Result result =
+        solve(
+            boundary("inlet", 300)
+                + """
+                <tables name='pump' points='0 1; 10 0'/><nodes name='fluid' kind='arithmetic'/>
+                <nodes name='hot' kind='boundary' temperature='350'/><cases name='c' kind='transient' end='20' outputStep='5'/>
+                <links xsi:type='network:FlowConductor' from='inlet' to='fluid' rate='1 W/K * pump'/>
+                <links xsi:type='network:Conductor' from='hot' to='fluid' conductance='1 W/K * pump^0.8'/>
+                """);
+    assertThat(result.series("fluid")[1])
+        .isCloseTo(300 + 50 / (1 + Math.pow(0.5, 0.2)), within(0.01));
+    assertThat(last(result, "fluid")).isBetween(345.0, 350.0);
+  }
 }

@@ -186,4 +186,79 @@ class SteadyStateTest {
                 .maximum(1))
         .isCloseTo(380 + Math.tanh(3), within(0.01));
   }
+
+  @Test
+  void switchedFlowBesideAMasslessNodeIsDoubtedButNotBesideAHeavyOne() {
+    String model =
+        SINK
+            + """
+            <tables name='on' interpolation='step' period='100' points='0 1; 50 0'/><nodes name='a' capacity='%s' load='1'/>
+            <links xsi:type='network:FlowConductor' from='sink' to='a' rate='10 W/K * on'/>
+            """;
+    assertThat(warnings(solve(model.formatted(0))))
+        .singleElement()
+        .asString()
+        .contains("a is light enough to follow");
+    assertThat(warnings(solve(model.formatted(1e5)))).isEmpty();
+  }
+
+  @Test
+  void backupHeaterWithAWiderBandStaysOff() {
+    Result result =
+        solve(
+            SINK
+                + part("a", 312, "0").replace("load=", "maximum='320' load=")
+                + """
+                <equipment xsi:type='hardware:Heater' name='prime' node='a' power='20' on='310 K' off='314 K'/>
+                <equipment xsi:type='hardware:Heater' name='backup' node='a' power='30' on='304 K' off='325 K'/>
+                """);
+    assertThat(result.heaters().stream().mapToDouble(HeaterUse::meanPower).toArray())
+        .containsExactly(new double[] {12, 0}, within(1e-3));
+    assertThat(result.margins().get(0).maximum()).isCloseTo(314, within(1e-3));
+  }
+
+  @Test
+  void runawayWithinTheBandOfAThermostatFailsTheVerdict() {
+    // Above 320 K the load alone outgrows the loss.
+    Result result =
+        solve(
+            SINK
+                + part("a", 300, "5 W * 2^((T - 300 K) / (10 K))")
+                    .replace("load=", "maximum='400' load=")
+                + "<equipment xsi:type='hardware:Heater' name='h' node='a' power='20' on='295 K' off='325 K'/>");
+    assertThat(result.violations())
+        .singleElement()
+        .asString()
+        .contains("as the thermostats cycle", "runaway");
+  }
+
+  @Test
+  void pipeMustCarryTheFullPowerOfAHeaterThatCycles() {
+    Result result =
+        solve(
+            SINK
+                + """
+                <nodes name='a' temperature='300' capacity='50'/><nodes name='b' temperature='300' capacity='1e5'/>
+                <links xsi:type='network:Conductor' from='b' to='sink' conductance='1'/>
+                <equipment xsi:type='hardware:Heater' name='h' node='a' power='100' on='308 K' off='318 K'/>
+                <equipment xsi:type='hardware:HeatPipe' name='p' fluid='Ammonia' diameter='9 mm' wick='dataSheet' capability='25 W m'>
+                  <contacts node='a' length='0.5'/><contacts node='b' length='0.5'/></equipment>
+                """);
+    assertThat(result.violations())
+        .singleElement()
+        .asString()
+        .contains("p dries out", "as the thermostats cycle");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "kind='transient' end='1 h'"})
+  void nodeComesToRestOnAStepOfItsLoad(String analysis) {
+    String step =
+        "<tables name='q' argument='temperature' interpolation='step' points='0 20; 310 0; 900 0'/>";
+    assertThat(
+            last(
+                solve(step + SINK + part("a", 300, "q") + "<cases name='c' " + analysis + "/>"),
+                "a"))
+        .isCloseTo(310, within(1e-3));
+  }
 }

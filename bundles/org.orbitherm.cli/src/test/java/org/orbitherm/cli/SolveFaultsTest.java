@@ -198,4 +198,13 @@ class SolveFaultsTest {
         .containsOnly(new double[] {293.15 + wall * 2 / 7}, within(0.01));
     assertThat(series("wall")[4]).isCloseTo(293.15 + wall + 10, within(0.01));
   }
+
+  @Test
+  void steadyFlagTakesTheSteadyCaseOfADeck() throws IOException {
+    Path deck =
+        Samples.inProject(
+            "bundles/org.orbitherm.exchange/src/test/resources/decks/thermisol-steady-start/burn.dck");
+    assertThat(run("solve", deck, "--steady").status()).isZero();
+    assertThat(last("100")).isCloseTo(285.15, within(1e-3));
+  }
 }

@@ -31,7 +31,7 @@ final class Courses {
   private static final List<String> FORMULAS =
       List.of(
           "exp(-((time - {200..1800 s}) / ({5..40 s}))^2)",
-          "max(0, 1 - abs(time - {200..1800 s}) / ({10..60 s}))",
+          "max(0, 1 - abs(time - @second s - 200 s) / ({10..60 s}))",
           "1 / (1 + ((time - {200..1800 s}) / ({5..20 s}))^2)",
           "sin(time / ({30..400 s}))^2",
           "(1 - exp(-time / ({50..900 s})))",

@@ -19,14 +19,21 @@ import org.orbitherm.solver.State;
 final class InTime {
   private static final double TOLERANCE = 0.01;
 
+  private static final int FINEST = 256;
+
   private InTime() {}
 
   /** The reference refines its own steps before it calls a difference a fault. */
   static void agreesWithAFineIntegration(ThermalModel model, Result whole) {
-    try {
-      agrees(model, whole, 1);
-    } catch (AssertionError coarse) {
-      agrees(model, whole, 32);
+    for (int stepsPerSecond = 1; ; stepsPerSecond *= 16) {
+      try {
+        agrees(model, whole, stepsPerSecond);
+        return;
+      } catch (AssertionError difference) {
+        if (stepsPerSecond == FINEST) {
+          throw difference;
+        }
+      }
     }
   }
 

@@ -112,12 +112,13 @@ final class Studied implements Runner {
 
   private static double valueOf(Output output, Result result) {
     int node = result.names().indexOf(output.subject());
-    List<Margin> margin = result.margins().stream().filter(each -> each.node() == node).toList();
+    List<Margin> margin =
+        result.marginsOfChain().stream().filter(each -> each.node() == node).toList();
     return switch (output.kind()) {
       case STEADY, MAXIMUM -> result.solution().extremes().maximum(node);
       case MINIMUM -> result.solution().extremes().minimum(node);
-      case COLD -> margin.get(0).cold();
-      case HOT -> margin.get(0).hot();
+      case COLD -> margin.stream().mapToDouble(Margin::cold).min().orElseThrow();
+      case HOT -> margin.stream().mapToDouble(Margin::hot).min().orElseThrow();
       default -> Double.NaN;
     };
   }

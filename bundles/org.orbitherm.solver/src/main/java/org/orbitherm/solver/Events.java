@@ -80,13 +80,14 @@ final class Events {
         List<Double> before = log.times(k);
         if (before.size() > 1 && time - before.get(before.size() - 2) < 1e-6) {
           throw SolverException.atWorst(
-              String.format(
-                  Locale.ROOT,
-                  "at %.6g s a thermostat switches without end, because its heater moves the sensor across the whole dead band at once. Give a capacity to",
-                  time),
-              network,
-              node -> node == state.thermostat.sensor() ? 1 : 0,
-              node -> "");
+                  String.format(
+                      Locale.ROOT,
+                      "at %.6g s a thermostat switches without end, because its heater moves the sensor across the whole dead band at once. Give a capacity to",
+                      time),
+                  network,
+                  node -> node == state.thermostat.sensor() ? 1 : 0,
+                  node -> "")
+              .asChatter();
         }
         state.duty = 1 - state.duty;
         log.add(k, time);

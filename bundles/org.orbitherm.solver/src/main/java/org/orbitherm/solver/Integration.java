@@ -22,6 +22,9 @@ final class Integration {
   /** After this many steps have failed in a row, the massless nodes are balanced afresh. */
   private static final int REJECTIONS = 5;
 
+  /** Nothing is interpolated within a step shorter than this, in s. */
+  private static final double BRIEF = 1e-9;
+
   final Recording recording;
   final Ledger ledger;
 
@@ -94,7 +97,7 @@ final class Integration {
 
   Integration run() {
     double[] given = stepper.current().clone();
-    settle(Clock.before(begin));
+    settle(begin - Clock.resolution(begin));
     double[] first = stepper.current().clone();
     for (int node = 0; node < first.length; node++) {
       first[node] = network.capacity[node] > 0 ? given[node] : first[node];
@@ -193,7 +196,9 @@ final class Integration {
     boolean hasInnerRow = begin + schedule.time(nextRow) < to - 4 * Clock.resolution(to);
     double miss =
         justRestarted && !hasInnerRow ? stepper.essentialError() : stepper.interpolationError();
-    error = Math.max(error, miss / stepTolerance);
+    // A massless node may have no finite slope, as where its flow and its film vanish together.
+    boolean brief = length < Math.max(BRIEF, 100 * shortestStep());
+    error = Math.max(error, brief ? 0 : miss / stepTolerance);
     double factor = 0.85 / Math.cbrt(error);
     if (!(error <= 1)) {
       shorten(length * (factor > 0.1 ? factor : 0.1), this::tooFast);
@@ -205,7 +210,7 @@ final class Integration {
         return time
             + Math.max(shortestStep(), Math.min(crossing * length, length - shortestStep()));
       }
-      accept(to);
+      accept(to, brief);
       // A step cut short by a break says nothing against the longer one that was planned.
       double next = Math.min(length * factor, Math.max(5 * length, step));
       boolean worthRefactoring = newton.jacobian.isCheap() || next < length || next > 2 * length;
@@ -234,13 +239,15 @@ final class Integration {
     return first;
   }
 
-  private void accept(double to) {
+  private void accept(double to, boolean brief) {
     double reach = to + 4 * Clock.resolution(to);
     while (schedule.time(nextRow - 1) < schedule.end() && begin + schedule.time(nextRow) <= reach) {
       double when = begin + schedule.time(nextRow++);
       recording.row(when, stepper.interpolate(when));
     }
-    stepper.findTurningPoints(recording.extremes);
+    if (!brief) {
+      stepper.findTurningPoints(recording.extremes);
+    }
     stepper.accept(ledger);
     recording.state(to, stepper.current());
     time = to;

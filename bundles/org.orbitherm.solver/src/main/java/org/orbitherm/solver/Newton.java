@@ -11,6 +11,7 @@ final class Newton {
   private static final double REACH = 3;
 
   private static final int MOST_STAGE_ITERATIONS = 10;
+  private static final int UNDAMPED_ITERATIONS = 8;
 
   final HeatBalance balance;
   final Jacobian jacobian;
@@ -47,6 +48,7 @@ final class Newton {
       double[] temperature, Inertia inertia, double tolerance, int mostIterations) {
     double last = Double.POSITIVE_INFINITY;
     boolean slow = false;
+    Damping damping = null;
     // A node may have to stop in each of its bands in turn.
     for (int iteration = 0;
         iteration < mostIterations + Math.min(bands().size(), 1000);
@@ -55,11 +57,13 @@ final class Newton {
       if (!Double.isFinite(size)) {
         return false;
       }
+      if (damping == null && iteration >= UNDAMPED_ITERATIONS) {
+        damping = new Damping(temperature.length);
+      }
       for (int node = 0; node < temperature.length; node++) {
+        double step = damping == null ? correction[node] : damping.step(node, correction[node]);
         temperature[node] =
-            balance.network.fixed[node]
-                ? temperature[node]
-                : safeguarded(temperature[node], correction[node]);
+            balance.network.fixed[node] ? temperature[node] : safeguarded(temperature[node], step);
       }
       boolean held = holdAtBands(temperature) || isClimbing();
       // Near 0 K radiation shrinks the error by only a quarter per step, hence the margin.

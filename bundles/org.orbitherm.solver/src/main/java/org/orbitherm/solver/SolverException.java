@@ -12,15 +12,30 @@ public final class SolverException extends RuntimeException {
   private static final int MOST_NAMED = 5;
 
   private final List<String> nodes;
+  private final boolean chatter;
 
   SolverException(String message, List<String> nodes) {
+    this(message, nodes, false);
+  }
+
+  private SolverException(String message, List<String> nodes, boolean chatter) {
     super(message);
+    this.chatter = chatter;
     this.nodes = List.copyOf(nodes);
   }
 
   /** The same failure, said to lie in some part of a larger job. */
   public SolverException in(String place) {
-    return new SolverException("in " + place + ": " + getMessage(), nodes);
+    return new SolverException("in " + place + ": " + getMessage(), nodes, chatter);
+  }
+
+  /** Whether the cause is a thermostat that switches without end, for want of a capacity. */
+  public boolean isChatter() {
+    return chatter;
+  }
+
+  SolverException asChatter() {
+    return new SolverException(String.valueOf(getMessage()), nodes, true);
   }
 
   /** The names of the worst nodes, worst first. */

@@ -16,6 +16,11 @@ public final class SteadySolver {
    * @throws SolverException if there is no steady state, or none was found
    */
   public static Solution solve(Network network, double tolerance, Monitor monitor) {
+    return solveAsGiven(Backups.idled(network, tolerance, monitor), tolerance, monitor);
+  }
+
+  /** The same with every thermostat free to hold the middle of its band. */
+  static Solution solveAsGiven(Network network, double tolerance, Monitor monitor) {
     long began = System.nanoTime();
     monitor.progress("Steady solve", Double.NaN);
     Connectivity.require(network, false);

@@ -226,10 +226,12 @@ final class Stepper {
    * solution shows only a fifth of it once the step is as long as the time constant.
    */
   double miss(int node) {
-    return Math.abs(
-        interpolate(node, C[2])
-            - temperature[2][node]
-            - STAGE_ERRORS * (interpolate(node, C[1]) - temperature[1][node]));
+    double middle = interpolate(node, C[2]) - temperature[2][node];
+    double late = interpolate(node, C[1]) - temperature[1][node];
+    // The stages of a massless node have no error of their own.
+    return balance.network.capacity[node] == 0
+        ? Math.max(Math.abs(middle), Math.abs(late) / 2)
+        : Math.max(Math.abs(middle), Math.abs(middle - STAGE_ERRORS * late));
   }
 
   /** The cubic Hermite interpolant at a share of the attempted step. */

@@ -33,28 +33,34 @@ public final class ThermostatRange {
    * Solutions whose extremes span that range: the steady states at both ends of the bands and,
    * where a heater is not on the node of its sensor, a few cycles.
    *
+   * @param peaksCount whether the heat that flows while a heater is on matters, so that every
+   *     heater is cycled
    * @throws SolverException if one of them cannot be solved
    */
   public static List<Solution> around(
-      Network network, Solution steady, double tolerance, Monitor monitor) {
+      Network network, Solution steady, boolean peaksCount, double tolerance, Monitor monitor) {
     return network.thermostats.isEmpty()
         ? List.of()
-        : new ThermostatRange(network, steady, tolerance, monitor).solutions();
+        : new ThermostatRange(
+                Backups.idled(network, tolerance, monitor), steady, tolerance, monitor)
+            .solutions(peaksCount);
   }
 
-  private List<Solution> solutions() {
+  private List<Solution> solutions(boolean peaksCount) {
     List<Thermostat> all = network.thermostats;
     Solution low = holding(k -> all.get(k).on());
     Solution high = holding(k -> all.get(k).off());
     List<Solution> solutions = new ArrayList<>(List.of(low, high));
-    List<Integer> remote =
+    List<Integer> cycled =
         IntStream.range(0, all.size())
             .filter(
-                k -> all.get(k).heated() != all.get(k).sensor() && low.means().thermostat(k) > 0)
+                k ->
+                    (peaksCount || all.get(k).heated() != all.get(k).sensor())
+                        && low.means().thermostat(k) > 0)
             .boxed()
             .toList();
-    if (!remote.isEmpty()) {
-      solutions.add(cycling(remote));
+    if (!cycled.isEmpty()) {
+      solutions.add(cycling(cycled));
     }
     return solutions;
   }
@@ -64,18 +70,20 @@ public final class ThermostatRange {
         IntStream.range(0, network.thermostats.size())
             .mapToObj(k -> network.thermostats.get(k).centredOn(setPoint.applyAsDouble(k)))
             .toList();
-    return SteadySolver.solve(
+    return SteadySolver.solveAsGiven(
         new Network(network, steady.finalTemperatures(), moved), tolerance, monitor);
   }
 
-  /** While such a heater is on, its node and the lagging sensor go beyond any steady state. */
-  private Solution cycling(List<Integer> remote) {
+  /**
+   * While a heater is on, its node, a lagging sensor and the heat flows go beyond any steady state.
+   */
+  private Solution cycling(List<Integer> cycled) {
     Newton newton = new Newton(network, monitor);
     Recording recording = new Recording(network);
     Ledger ledger = new Ledger(newton.balance);
     State state = steady.end();
     double span =
-        remote.stream().mapToDouble(k -> warmingTime(network.thermostats.get(k))).min().orElse(1);
+        cycled.stream().mapToDouble(k -> warmingTime(network.thermostats.get(k))).min().orElse(1);
     int steps = 0;
     for (int doubling = 0; doubling < DOUBLINGS && steps < STEP_LIMIT; doubling++, span *= 2) {
       Integration run =
@@ -93,7 +101,7 @@ public final class ThermostatRange {
       steps += run.steps();
       recording = run.recording.after(recording);
       int[] cycles = recording.cycles();
-      if (remote.stream().allMatch(k -> cycles[k] >= CYCLES) || isAtRest(before, state)) {
+      if (cycled.stream().allMatch(k -> cycles[k] >= CYCLES) || isAtRest(before, state)) {
         break;
       }
     }

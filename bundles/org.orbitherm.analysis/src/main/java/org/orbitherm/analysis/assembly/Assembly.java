@@ -28,6 +28,7 @@ import org.orbitherm.model.Models;
 import org.orbitherm.model.Names;
 import org.orbitherm.model.Problem;
 import org.orbitherm.model.Space;
+import org.orbitherm.model.expression.Curve;
 import org.orbitherm.model.expression.Evaluator;
 import org.orbitherm.model.expression.Term;
 import org.orbitherm.model.network.Element;
@@ -249,6 +250,17 @@ public final class Assembly {
   /** The fields that vary in time. */
   public List<TimedValue> timedValues() {
     return List.copyOf(timedValues.values());
+  }
+
+  /** The longest period of the tables that an element has read so far, in s; 0 if none repeats. */
+  double periodOf(Element element) {
+    return element.eClass().getEAllAttributes().stream()
+        .map(field -> timedValues.get(List.<Object>of(element, field)))
+        .filter(Objects::nonNull)
+        .flatMap(value -> value.term().timeCurves().stream())
+        .mapToDouble(Curve::period)
+        .max()
+        .orElse(0);
   }
 
   /** Readies the network, before it is finished, to follow every formula until an end in s. */

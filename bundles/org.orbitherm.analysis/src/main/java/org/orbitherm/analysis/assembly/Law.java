@@ -2,6 +2,7 @@ package org.orbitherm.analysis.assembly;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.orbitherm.model.expression.Curve;
@@ -16,6 +17,9 @@ import org.orbitherm.solver.Signal;
 final class Law implements Signal {
   /** Formulas need not hold at or below 0 K, where an iteration may stray. */
   private static final double COLDEST = 1e-6;
+
+  /** Rows that lie closer than this make a step, in K. */
+  private static final double STEP = 1e-3;
 
   private final Term term;
   private final List<Curve> timeCurves;
@@ -111,16 +115,23 @@ final class Law implements Signal {
   }
 
   /**
-   * The spans between rows over which the value falls. A Newton step could swing from side to side
-   * of one, and a time step could jump the peak before it.
+   * The spans between rows over which the value falls, and those that lead up to a step down. A
+   * Newton step could swing from side to side of one, and a time step could jump its peak.
    */
   List<Band> steepRanges(int node) {
     double[] rows = knots();
+    IntPredicate falls = k -> k < rows.length && at(0, rows[k]) < at(0, rows[k - 1]);
     return IntStream.range(1, rows.length)
-        .filter(
-            k ->
-                at(0, rows[k]) < Math.max(at(0, rows[k - 1]), at(0, Math.nextDown(rows[k])) - 1e-9))
+        .filter(k -> falls.test(k) || (falls.test(k + 1) && rows[k + 1] - rows[k] < STEP))
         .mapToObj(k -> new Band(node, rows[k - 1], rows[k]))
+        .toList();
+  }
+
+  /** The spans in which its tables have steps. */
+  List<Band> steps(int node) {
+    return IntStream.range(1, knots.length)
+        .filter(k -> knots[k] > knots[k - 1] && knots[k] - knots[k - 1] < STEP)
+        .mapToObj(k -> new Band(node, knots[k - 1], knots[k]))
         .toList();
   }
 }

@@ -86,6 +86,12 @@ final class LinkAssembler {
                 MeanTransfer.of(transfer, from, to, assembly),
                 assembly.scale(owner)));
     assembly.meterDevice(owner, mechanism, from, to, flows -> flows.device(device, 1));
+    double period = assembly.isSteady() && owner instanceof Link ? assembly.periodOf(owner) : 0;
+    if (period > 0) {
+      assembly.inspect(
+          new SwingInspection(
+              owner, transfer, mechanism == Mechanism.FLOW, from, to, period, assembly));
+    }
     return device;
   }
 

@@ -1,6 +1,8 @@
 package org.orbitherm.analysis.assembly;
 
 import java.util.List;
+import java.util.stream.Stream;
+import org.orbitherm.solver.Band;
 
 /** The laws of links whose value varies. */
 final class Transfers {
@@ -54,6 +56,11 @@ final class Transfers {
             value * potential,
             4 * value * firstCubed + (first >= second ? change : 0),
             -4 * value * secondCubed + (first >= second ? 0 : change));
+      }
+
+      @Override
+      public List<Band> bands(int first, int second) {
+        return Stream.concat(area.steps(first).stream(), area.steps(second).stream()).toList();
       }
 
       @Override

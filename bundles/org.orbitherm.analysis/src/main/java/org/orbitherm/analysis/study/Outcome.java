@@ -19,6 +19,11 @@ public record Outcome(
     List<String> warnings,
     List<String> violations)
     implements Serializable {
+  static Outcome failure(Run run, String cause) {
+    return new Outcome(
+        run, new double[0], new double[0], cause.replace('\n', ' '), List.of(), List.of());
+  }
+
   boolean failed() {
     return !error.isEmpty();
   }

@@ -126,9 +126,9 @@ public record Output(Kind kind, String subject) implements Serializable {
     IntStream.range(0, result.names().size())
         .forEach(node -> nodes.put(result.names().get(node), node));
     Map<Output, Double> others = new HashMap<>();
-    for (Margin margin : result.margins()) {
-      others.put(new Output(Kind.COLD, margin.name()), margin.cold());
-      others.put(new Output(Kind.HOT, margin.name()), margin.hot());
+    for (Margin margin : result.marginsOfChain()) {
+      others.merge(new Output(Kind.COLD, margin.name()), margin.cold(), Math::min);
+      others.merge(new Output(Kind.HOT, margin.name()), margin.hot(), Math::min);
     }
     // A frozen pipe has no finite use, so the margin stops at ten times its capacity.
     for (PipeState pipe : result.pipes()) {

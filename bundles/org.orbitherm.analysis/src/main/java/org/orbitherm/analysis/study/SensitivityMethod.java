@@ -2,6 +2,7 @@ package org.orbitherm.analysis.study;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +11,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.orbitherm.analysis.Analysis;
+import org.orbitherm.analysis.Request;
 import org.orbitherm.model.Field;
+import org.orbitherm.model.ModelException;
 import org.orbitherm.model.Models;
 import org.orbitherm.model.Names;
 import org.orbitherm.model.analysis.CaseKind;
@@ -297,17 +300,48 @@ final class SensitivityMethod implements Method {
         "The model takes no small change of " + influence.name() + ", so it is not ranked.");
   }
 
-  private static Map<Influence, List<Outcome>> solve(
+  /**
+   * A change that the model does not allow, as of a whole number, is no run and fails no verdict.
+   */
+  private Map<Influence, List<Outcome>> solve(
       List<Influence> influences, int analysis, Campaign campaign) {
-    List<Outcome> outcomes =
-        campaign.run(
-            influences.stream()
-                .flatMap(each -> Stream.of(each.changed(analysis, -1), each.changed(analysis, 1)))
-                .toList());
+    List<Run> runs =
+        influences.stream()
+            .flatMap(each -> Stream.of(each.changed(analysis, -1), each.changed(analysis, 1)))
+            .toList();
+    List<String> refusals = runs.stream().map(this::refusal).toList();
+    Iterator<Outcome> solved =
+        campaign
+            .run(
+                IntStream.range(0, runs.size())
+                    .filter(k -> refusals.get(k).isEmpty())
+                    .mapToObj(runs::get)
+                    .toList())
+            .iterator();
     Map<Influence, List<Outcome>> pairs = new LinkedHashMap<>();
-    IntStream.range(0, influences.size())
-        .forEach(k -> pairs.put(influences.get(k), outcomes.subList(2 * k, 2 * k + 2)));
+    for (int k = 0; k < runs.size(); k++) {
+      pairs
+          .computeIfAbsent(influences.get(k / 2), key -> new ArrayList<>())
+          .add(
+              refusals.get(k).isEmpty()
+                  ? solved.next()
+                  : Outcome.failure(runs.get(k), refusals.get(k)));
+    }
     return pairs;
+  }
+
+  /** Why the model does not take the values of a run; empty if it does. */
+  private String refusal(Run run) {
+    Request request = plan.request(run.analysis());
+    run.settings().forEach(request::adjust);
+    try {
+      if (!run.settings().isEmpty()) {
+        analyses.get(0).vary(request);
+      }
+      return "";
+    } catch (ModelException e) {
+      return String.valueOf(e.getMessage());
+    }
   }
 
   private static List<Effect> ranked(Stream<Effect> effects, boolean steady) {

@@ -66,7 +66,7 @@ public final class Worker {
           .forEach(
               (path, text) -> {
                 if (job.overriding()) {
-                  request.set(path, text);
+                  request.adjust(path, text);
                 } else {
                   Parameter parameter = Objects.requireNonNull(parameters.get(path));
                   declared.put(parameter, parameter.getValue());
@@ -84,13 +84,7 @@ public final class Worker {
       if (e instanceof CancellationException) {
         throw e;
       }
-      return new Outcome(
-          run,
-          new double[0],
-          new double[0],
-          Objects.requireNonNullElse(e.getMessage(), e.toString()).replace('\n', ' '),
-          List.of(),
-          List.of());
+      return Outcome.failure(run, Objects.requireNonNullElse(e.getMessage(), e.toString()));
     } finally {
       declared.forEach(Parameter::setValue);
     }

@@ -103,4 +103,23 @@ class SensitivityTest {
         .isCloseTo(100 * (Math.exp(-1.1) - Math.exp(-1)), within(1e-3));
     assertThat(cell(findings, FILE, "Rank", "a minimum", "idle")).isEqualTo(2);
   }
+
+  @Test
+  void chainedCaseChangesOnlyItsOwnValueAndLeavesOutWholeNumbers() {
+    Findings findings =
+        run(
+            """
+            <parameters name='q' value='30 W'/><parameters name='count' value='4'/><nodes name='a' temperature='300' capacity='100' load='q'/>
+            <nodes name='b' kind='boundary'/><nodes name='c' kind='boundary'/>
+            <links xsi:type='hardware:Shields' from='b' to='c' area='1' fromEmissivity='1' toEmissivity='1' count='count' shieldEmissivity='0.8'/>
+            <cases name='two' kind='transient' end='100' start='otherCase' after='Case/one'><overrides parameter='Parameter/q' value='5 W'/></cases>
+            <cases name='one' kind='transient' end='100'/>
+            """
+                + study("Sensitivity", "", ""));
+    // Over its own 100 s, each watt warms 100 J/K by 1 K.
+    assertThat(cell(findings, FILE, SLOPE, "q", "a maximum")).isCloseTo(1, within(1e-6));
+    assertThat(cell(findings, FILE, SLOPE, "q", "a minimum")).isCloseTo(0, within(1e-6));
+    assertThat(findings.tally().failed()).isZero();
+    assertThat(findings.notes()).anyMatch(note -> note.contains("no small change of count"));
+  }
 }

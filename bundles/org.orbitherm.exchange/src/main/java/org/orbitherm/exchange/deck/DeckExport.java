@@ -44,12 +44,21 @@ public record DeckExport(PlainNetwork plain) {
     Map<Integer, double[]> arrays = new LinkedHashMap<>();
     if (varies()) {
       double[] times = plain.loads().times().stream().mapToDouble(each -> each).toArray();
-      for (int row = times.length - 2; row >= 0; row--) {
+      // The step at the end of a cycle is that at the start of the next.
+      int rows =
+          period() > 0 && times[times.length - 2] == period() ? times.length - 1 : times.length;
+      // At the instant of a step, the value from before it still holds.
+      for (int row = 1; row < rows; row++) {
         times[row] =
-            Math.min(times[row], Math.min(times[row + 1] - STEP, Math.nextDown(times[row + 1])));
+            times[row] > times[row - 1]
+                ? times[row]
+                : Math.max(times[row - 1] + STEP, Math.nextUp(times[row - 1]));
       }
-      arrays.put(1, times);
-      arrayOfNode().values().forEach(array -> arrays.put(array, plain.loads().column(array - 2)));
+      arrays.put(1, Arrays.copyOf(times, rows));
+      arrayOfNode()
+          .values()
+          .forEach(
+              array -> arrays.put(array, Arrays.copyOf(plain.loads().column(array - 2), rows)));
     }
     return arrays;
   }

@@ -2,6 +2,7 @@ package org.orbitherm.model.expression;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /**
  * The rows of a table in SI units, as a function. Outside the rows it repeats, or holds its end
@@ -97,6 +98,25 @@ public final class Curve {
     }
     turnedX[x.length + 1] = period / factor;
     return new Curve(name, turnedX, turnedY, stepped, period / factor);
+  }
+
+  /** The same rows with each step turned into a ramp, which ends where the step was. */
+  Curve ramped(double width) {
+    DoubleStream.Builder arguments = DoubleStream.builder().add(x[0]);
+    DoubleStream.Builder values = DoubleStream.builder().add(y[0]);
+    for (int row = 1; row < x.length; row++) {
+      if (stepped && x[row] > x[row - 1] && y[row] != y[row - 1]) {
+        arguments.add(x[row]);
+        values.add(y[row - 1]);
+      }
+      arguments.add(x[row]);
+      values.add(y[row]);
+    }
+    double[] spread = arguments.build().toArray();
+    for (int row = spread.length - 2; row >= 0; row--) {
+      spread[row] = Math.min(spread[row], spread[row + 1] - width);
+    }
+    return new Curve(name, spread, values.build().toArray(), false, 0);
   }
 
   /** The value that holds after the last row. */

@@ -17,7 +17,7 @@ public final class Repetition {
     }
     double period = periodOfArgument(term);
     double rate = period > 0 ? rateOf(term.parts().get(0)) : Double.NaN;
-    return Double.isNaN(rate) || rate == 0
+    return (Double.isNaN(rate) || rate == 0)
         ? term.parts().stream().allMatch(part -> fits(part, cycle))
         : isWhole(Math.abs(rate) * cycle / period);
   }

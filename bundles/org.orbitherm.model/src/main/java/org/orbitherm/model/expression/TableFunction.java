@@ -20,7 +20,11 @@ import org.orbitherm.model.units.Numbers;
 import org.orbitherm.model.units.Unit;
 
 /** A table of the model, converted to SI and ready for use in expressions. */
-record TableFunction(Curve curve, boolean againstTime, Unit valueUnit, boolean bare) {
+record TableFunction(
+    Curve curve, Curve solvable, boolean againstTime, Unit valueUnit, boolean bare) {
+
+  /** The width that a step against temperature is given, in K. */
+  private static final double STEP_WIDTH = 1e-5;
 
   static TableFunction of(Table table, Evaluator values) {
     boolean againstTime = table.getArgument() == TableArgument.TIME;
@@ -55,8 +59,10 @@ record TableFunction(Curve curve, boolean againstTime, Unit valueUnit, boolean b
             Arrays.stream(points.y()).map(valueUnit::toSi).toArray(),
             table.getInterpolation() == Interpolation.STEP,
             period);
+    // A node can come to rest on a step against temperature, which a ramp lets it do.
     return new TableFunction(
         curve,
+        againstTime ? curve : curve.ramped(STEP_WIDTH),
         againstTime,
         valueUnit,
         table.getValueUnit() == null || table.getValueUnit().isBlank());
@@ -72,18 +78,21 @@ record TableFunction(Curve curve, boolean againstTime, Unit valueUnit, boolean b
 
   /** The table at an argument; without one, at the present time or temperature. */
   Quantity at(@Nullable Quantity argument) {
+
     Term term;
     if (argument == null) {
       term =
-          againstTime ? new Term.OverTime(curve) : new Term.Lookup(curve, new Term.Temperature());
+          againstTime
+              ? new Term.OverTime(solvable)
+              : new Term.Lookup(solvable, new Term.Temperature());
     } else {
       Term at = argument.in(againstTime ? Dimension.TIME : Dimension.TEMPERATURE, true);
       // Read at a shifted or stretched time, it is still a table, with rows and a mean of its own.
       double rate = Repetition.rateOf(at);
       term =
           rate > 0
-              ? new Term.OverTime(curve.readAt(rate, at.value(0, 0)))
-              : Term.folded(new Term.Lookup(curve, at));
+              ? new Term.OverTime(solvable.readAt(rate, at.value(0, 0)))
+              : Term.folded(new Term.Lookup(solvable, at));
     }
     return new Quantity(
         term,
