@@ -148,7 +148,8 @@ final class FineIntegration {
         trial[node] -= damping * Math.max(-10, Math.min(10, correction));
         largest = Math.max(largest, Math.abs(correction));
       }
-      if (largest < 1e-8 && iteration > 0) {
+      // Differences cannot resolve a film whose slope is infinite at zero heat.
+      if (largest < (iteration < 50 ? 1e-8 : 1e-5) && iteration > 0) {
         return trial;
       }
       inverse = largest < 0.1 * last ? inverse : null;
