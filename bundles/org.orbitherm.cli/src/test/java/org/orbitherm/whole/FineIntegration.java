@@ -56,6 +56,9 @@ final class FineIntegration {
     minimum = new double[size];
     maximum = new double[size];
     Arrays.fill(minimum, Double.POSITIVE_INFINITY);
+    for (int k = 0; k < on.length; k++) {
+      on[k] ^= isDue(k, start);
+    }
     for (int second = 0; second < seconds; second++) {
       rows.add(temperature);
       double[][] usual = inverse;
