@@ -61,7 +61,7 @@ record Preparation(
       steadyStart.problems().stream().filter(Problem::isError).forEach(problems::add);
     }
     if (!conditions.steady()) {
-      assembly.cover(settings.isSteady() ? 1 : settings.end());
+      assembly.cover(settings.end());
       assembly.problems().stream().filter(Problem::isError).forEach(problems::add);
     }
     requireNoError(problems);

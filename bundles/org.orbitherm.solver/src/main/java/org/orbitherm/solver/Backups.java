@@ -41,7 +41,6 @@ final class Backups {
             prime ->
                 prime.sensor() == thermostat.sensor()
                     && prime.on() > thermostat.on()
-                    && prime.off() < thermostat.off()
-                    && prime.on() < thermostat.off());
+                    && prime.off() < thermostat.off());
   }
 }

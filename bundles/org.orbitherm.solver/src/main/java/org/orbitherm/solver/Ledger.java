@@ -96,8 +96,9 @@ final class Ledger {
   void copyMeanSlopes(DeviceState[] devices) {
     for (int k = 0; k < devices.length; k++) {
       double[][] slope = devices[k].slope;
+      double[] mean = mean(slopeSum[k]);
       for (int row = 0; row < slope.length; row++) {
-        System.arraycopy(mean(slopeSum[k]), row * slope.length, slope[row], 0, slope.length);
+        System.arraycopy(mean, row * slope.length, slope[row], 0, slope.length);
       }
     }
   }

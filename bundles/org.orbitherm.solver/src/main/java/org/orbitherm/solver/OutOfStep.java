@@ -22,7 +22,6 @@ final class OutOfStep {
   private final Periods periods;
   private final double tolerance;
   private State state;
-  private boolean[] held;
 
   /** What the last window of periods covered. */
   Recording recording;
@@ -34,7 +33,7 @@ final class OutOfStep {
     this.periods = periods;
     this.tolerance = tolerance;
     state = start;
-    held = new boolean[start.switches().length];
+
     recording = new Recording(periods.network);
     ledger = periods.newLedger();
   }
@@ -65,7 +64,7 @@ final class OutOfStep {
       Integration run =
           periods.run(state.temperatures(), state.switches(), new Recording(periods.network));
       state = run.state();
-      held = periods.holding(run);
+      boolean[] held = periods.holding(run);
       recording = run.recording.after(recording);
       ledger.add(run.ledger);
       int[] done = recording.cycles();
